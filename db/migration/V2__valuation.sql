@@ -1,0 +1,205 @@
+-- Inputs, runs and results. These tables are private; users query the views.
+--
+-- Money is in whole cents. The tables with a row for each policy have a single BIGINT key and no other index or
+-- foreign key, since those would double the time of a run: the key is the id of the snapshot or run times 2^32, plus
+-- the policy's line. One snapshot's or run's rows are therefore one range of keys.
+
+-- A portfolio as it was read. It depends on neither the tariffs nor the date, so many runs can share it.
+CREATE TABLE snapshot (
+    snapshot_id        INTEGER PRIMARY KEY,
+    -- NULL once a run on it has failed to reconcile, so that the file is loaded afresh.
+    fingerprint        VARCHAR UNIQUE,
+    source             VARCHAR NOT NULL,
+    source_sha256      VARCHAR NOT NULL,
+    ignored_columns    VARCHAR NOT NULL,
+    -- How far the load has come, and its control totals; they are committed with each chunk.
+    complete           BOOLEAN DEFAULT FALSE NOT NULL,
+    last_line          INTEGER DEFAULT 0 NOT NULL,
+    rows_read          BIGINT  DEFAULT 0 NOT NULL,
+    sum_insured_read   BIGINT  DEFAULT 0 NOT NULL,
+    faulty_sum_insured BIGINT  DEFAULT 0 NOT NULL
+);
+
+CREATE TABLE policy (
+    policy_key   BIGINT PRIMARY KEY,
+    policy_id    VARCHAR NOT NULL,
+    tariff       VARCHAR NOT NULL,
+    product      VARCHAR NOT NULL,
+    sex          VARCHAR,
+    entry_age    INTEGER NOT NULL,
+    start_date   DATE    NOT NULL,
+    term         INTEGER,
+    premium_term INTEGER,
+    sum_insured  BIGINT  NOT NULL
+);
+
+-- The rows that are no policy on any tariff.
+CREATE TABLE row_fault (
+    policy_key BIGINT  NOT NULL,
+    fault_no   INTEGER NOT NULL,
+    policy_id  VARCHAR NOT NULL,
+    field      VARCHAR NOT NULL,
+    reason     VARCHAR NOT NULL,
+    PRIMARY KEY (policy_key, fault_no)
+);
+
+CREATE TABLE rate_table (
+    table_id      INTEGER PRIMARY KEY,
+    fingerprint   VARCHAR NOT NULL UNIQUE,
+    title         VARCHAR NOT NULL,
+    source_sha256 VARCHAR NOT NULL
+);
+
+CREATE TABLE table_rate (
+    table_id INTEGER NOT NULL REFERENCES rate_table,
+    age      INTEGER NOT NULL,
+    qx       DOUBLE PRECISION NOT NULL,
+    PRIMARY KEY (table_id, age)
+);
+
+-- What every kind of job has.
+CREATE TABLE run (
+    run_id              INTEGER PRIMARY KEY,
+    fingerprint         VARCHAR NOT NULL,
+    -- Started by --again.
+    forced              BOOLEAN NOT NULL,
+    name                VARCHAR NOT NULL,
+    job                 VARCHAR NOT NULL,
+    calculation_version INTEGER NOT NULL,
+    status              VARCHAR NOT NULL,
+    failure             VARCHAR,
+    started_at          TIMESTAMP WITH TIME ZONE NOT NULL,
+    completed_at        TIMESTAMP WITH TIME ZONE
+);
+
+CREATE TABLE valuation (
+    run_id         INTEGER PRIMARY KEY REFERENCES run,
+    snapshot_id    INTEGER NOT NULL REFERENCES snapshot,
+    valuation_date DATE    NOT NULL,
+    max_rejected   INTEGER NOT NULL,
+    tolerance      DOUBLE PRECISION,
+    -- Where the run's and the snapshot's keys start.
+    result_base    BIGINT  NOT NULL,
+    policy_base    BIGINT  NOT NULL
+);
+
+-- What became of the rows read; written when the run is reconciled.
+CREATE TABLE reconciliation (
+    run_id                  INTEGER PRIMARY KEY REFERENCES run,
+    valued                  BIGINT NOT NULL,
+    valued_sum_insured      BIGINT NOT NULL,
+    matured                 BIGINT NOT NULL,
+    matured_sum_insured     BIGINT NOT NULL,
+    not_started             BIGINT NOT NULL,
+    not_started_sum_insured BIGINT NOT NULL,
+    rejected                BIGINT NOT NULL,
+    rejected_sum_insured    BIGINT NOT NULL
+);
+
+CREATE TABLE run_tariff (
+    run_id          INTEGER NOT NULL REFERENCES run,
+    tariff          VARCHAR NOT NULL,
+    interest        DOUBLE PRECISION NOT NULL,
+    phi             DOUBLE PRECISION NOT NULL,
+    male_table_id   INTEGER NOT NULL REFERENCES rate_table,
+    female_table_id INTEGER NOT NULL REFERENCES rate_table,
+    PRIMARY KEY (run_id, tariff)
+);
+
+-- A range of lines for one worker, how far it has come, and its control total; committed with each chunk.
+CREATE TABLE run_partition (
+    run_id      INTEGER NOT NULL REFERENCES run,
+    first_line  INTEGER NOT NULL,
+    last_line   INTEGER NOT NULL,
+    done_line   INTEGER NOT NULL,
+    valued      BIGINT DEFAULT 0 NOT NULL,
+    net_reserve BIGINT DEFAULT 0 NOT NULL,
+    PRIMARY KEY (run_id, first_line)
+);
+
+-- Helper numbers per unit of sum insured, shared by the policies that have the same; keyed like the first to use them.
+CREATE TABLE helper_set (
+    helper_key   BIGINT PRIMARY KEY,
+    tariff       VARCHAR NOT NULL,
+    product      VARCHAR NOT NULL,
+    closing_rate BOOLEAN NOT NULL,
+    f_f          DOUBLE PRECISION,
+    f_g          DOUBLE PRECISION,
+    f_h          DOUBLE PRECISION,
+    zone_from    INTEGER,
+    zone_to      INTEGER,
+    phi          DOUBLE PRECISION,
+    phi_k        DOUBLE PRECISION,
+    phi_g        DOUBLE PRECISION,
+    phi_h        DOUBLE PRECISION
+);
+
+CREATE TABLE policy_result (
+    result_key       BIGINT PRIMARY KEY,
+    helper_line      INTEGER NOT NULL,
+    elapsed          DOUBLE PRECISION NOT NULL,
+    paying           BOOLEAN NOT NULL,
+    sum_insured      BIGINT  NOT NULL,
+    savings_premium  BIGINT  NOT NULL,
+    risk_premium     BIGINT  NOT NULL,
+    survival_premium BIGINT  NOT NULL,
+    savings_reserve  BIGINT  NOT NULL,
+    risk_reserve     BIGINT  NOT NULL,
+    survival_reserve BIGINT  NOT NULL,
+    sum_at_risk      BIGINT  NOT NULL,
+    f_reserve        BIGINT,
+    phi_reserve      BIGINT
+);
+
+-- A stored policy has a row either in policy_result or here.
+CREATE TABLE policy_exclusion (
+    result_key  BIGINT PRIMARY KEY,
+    reason      VARCHAR NOT NULL,
+    sum_insured BIGINT  NOT NULL
+);
+
+-- Why a policy was rejected on this run's tariffs.
+CREATE TABLE policy_fault (
+    result_key BIGINT  NOT NULL,
+    fault_no   INTEGER NOT NULL,
+    policy_id  VARCHAR NOT NULL,
+    field      VARCHAR NOT NULL,
+    reason     VARCHAR NOT NULL,
+    PRIMARY KEY (result_key, fault_no)
+);
+
+CREATE TABLE group_result (
+    run_id                     INTEGER NOT NULL REFERENCES run,
+    tariff                     VARCHAR NOT NULL,
+    product                    VARCHAR NOT NULL,
+    elapsed_years              INTEGER NOT NULL,
+    closing_rate_policies      BIGINT  NOT NULL,
+    mean_elapsed               DOUBLE PRECISION NOT NULL,
+    policies                   BIGINT  NOT NULL,
+    sum_insured                BIGINT  NOT NULL,
+    savings_premium            BIGINT  NOT NULL,
+    risk_premium               BIGINT  NOT NULL,
+    survival_premium           BIGINT  NOT NULL,
+    savings_reserve            BIGINT  NOT NULL,
+    risk_reserve               BIGINT  NOT NULL,
+    survival_reserve           BIGINT  NOT NULL,
+    sum_at_risk                BIGINT  NOT NULL,
+    -- The helper sums are in currency units, unrounded.
+    f_sum_g                    DOUBLE PRECISION NOT NULL,
+    f_sum_h                    DOUBLE PRECISION NOT NULL,
+    f_sum_g_negative           DOUBLE PRECISION NOT NULL,
+    f_sum_h_negative           DOUBLE PRECISION NOT NULL,
+    phi_sum_k                  DOUBLE PRECISION NOT NULL,
+    phi_sum_g                  DOUBLE PRECISION NOT NULL,
+    phi_sum_h                  DOUBLE PRECISION NOT NULL,
+    f_reserve                  BIGINT  NOT NULL,
+    f_carried_policies         BIGINT  NOT NULL,
+    f_carried_reserve          BIGINT  NOT NULL,
+    fixed_phi_reserve          BIGINT  NOT NULL,
+    fixed_phi_carried_policies BIGINT  NOT NULL,
+    fixed_phi_carried_reserve  BIGINT  NOT NULL,
+    phi_reserve                BIGINT  NOT NULL,
+    phi_carried_policies       BIGINT  NOT NULL,
+    phi_carried_reserve        BIGINT  NOT NULL,
+    PRIMARY KEY (run_id, tariff, product, elapsed_years)
+);

@@ -1,0 +1,103 @@
+-- The views are the store's interface; docs/views.md describes them. Results show for completed runs only.
+
+CREATE VIEW runs AS
+SELECT r.run_id, r.name, r.job, v.valuation_date, r.status,
+       c.valued AS policies, c.rejected, c.matured, c.not_started,
+       CASE WHEN s.complete THEN s.rows_read END AS rows_read,
+       v.max_rejected, v.tolerance, v.snapshot_id, s.source AS portfolio, s.source_sha256 AS portfolio_sha256,
+       r.calculation_version, r.started_at, r.completed_at, r.failure
+FROM run r
+LEFT JOIN valuation v ON v.run_id = r.run_id
+LEFT JOIN snapshot s ON s.snapshot_id = v.snapshot_id
+LEFT JOIN reconciliation c ON c.run_id = r.run_id;
+
+CREATE VIEW policies AS
+SELECT v.run_id, p.policy_key - v.policy_base AS line, p.policy_id, p.tariff, p.product, p.sex, p.entry_age,
+       p.start_date, p.term, p.premium_term,
+       CAST(p.sum_insured * 0.01 AS DECIMAL(19, 2)) AS sum_insured
+FROM valuation v
+JOIN run r ON r.run_id = v.run_id AND r.status = 'COMPLETED'
+JOIN policy p ON p.policy_key BETWEEN v.policy_base AND v.policy_base + 4294967295;
+
+-- LEFT JOIN loses and adds nothing here; it makes H2 go from the run to its key range, and not through every run's rows.
+CREATE VIEW policy_results AS
+SELECT v.run_id, x.result_key - v.result_base AS line, p.policy_id, p.tariff, p.product, x.elapsed, x.paying,
+       CAST(x.sum_insured * 0.01 AS DECIMAL(19, 2)) AS sum_insured,
+       CAST((x.savings_premium + x.risk_premium + x.survival_premium) * 0.01 AS DECIMAL(19, 2)) AS net_premium,
+       CAST((x.savings_reserve + x.risk_reserve + x.survival_reserve) * 0.01 AS DECIMAL(19, 2)) AS net_reserve,
+       CAST(x.savings_premium * 0.01 AS DECIMAL(19, 2)) AS savings_premium,
+       CAST(x.risk_premium * 0.01 AS DECIMAL(19, 2)) AS risk_premium,
+       CAST(x.survival_premium * 0.01 AS DECIMAL(19, 2)) AS survival_premium,
+       CAST(x.savings_reserve * 0.01 AS DECIMAL(19, 2)) AS savings_reserve,
+       CAST(x.risk_reserve * 0.01 AS DECIMAL(19, 2)) AS risk_reserve,
+       CAST(x.survival_reserve * 0.01 AS DECIMAL(19, 2)) AS survival_reserve,
+       CAST(x.sum_at_risk * 0.01 AS DECIMAL(19, 2)) AS sum_at_risk,
+       CAST(x.f_reserve * 0.01 AS DECIMAL(19, 2)) AS f_reserve,
+       CAST(x.phi_reserve * 0.01 AS DECIMAL(19, 2)) AS phi_reserve
+FROM valuation v
+JOIN run r ON r.run_id = v.run_id AND r.status = 'COMPLETED'
+JOIN policy_result x ON x.result_key BETWEEN v.result_base AND v.result_base + 4294967295
+LEFT JOIN policy p ON p.policy_key = x.result_key - v.result_base + v.policy_base;
+
+CREATE VIEW policy_helpers AS
+SELECT v.run_id, x.result_key - v.result_base AS line, p.policy_id,
+       h.f_f, h.f_g, h.f_h, h.phi, h.phi_k, h.phi_g, h.phi_h, h.zone_from, h.zone_to
+FROM valuation v
+JOIN run r ON r.run_id = v.run_id AND r.status = 'COMPLETED'
+JOIN policy_result x ON x.result_key BETWEEN v.result_base AND v.result_base + 4294967295
+LEFT JOIN policy p ON p.policy_key = x.result_key - v.result_base + v.policy_base
+LEFT JOIN helper_set h ON h.helper_key = v.result_base + x.helper_line;
+
+CREATE VIEW group_results AS
+SELECT g.run_id, g.tariff, g.product, g.elapsed_years, g.mean_elapsed, g.policies,
+       CAST(g.sum_insured * 0.01 AS DECIMAL(19, 2)) AS sum_insured,
+       CAST((g.savings_premium + g.risk_premium + g.survival_premium) * 0.01 AS DECIMAL(19, 2)) AS premium_income,
+       CAST((g.savings_reserve + g.risk_reserve + g.survival_reserve) * 0.01 AS DECIMAL(19, 2)) AS net_reserve,
+       CAST(g.f_reserve * 0.01 AS DECIMAL(19, 2)) AS f_reserve,
+       CAST(g.fixed_phi_reserve * 0.01 AS DECIMAL(19, 2)) AS fixed_phi_reserve,
+       CAST(g.phi_reserve * 0.01 AS DECIMAL(19, 2)) AS phi_reserve,
+       CAST(g.savings_reserve * 0.01 AS DECIMAL(19, 2)) AS savings_reserve,
+       CAST(g.risk_reserve * 0.01 AS DECIMAL(19, 2)) AS risk_reserve,
+       CAST(g.survival_reserve * 0.01 AS DECIMAL(19, 2)) AS survival_reserve,
+       CAST(g.sum_at_risk * 0.01 AS DECIMAL(19, 2)) AS sum_at_risk,
+       g.f_sum_g, g.f_sum_h, g.f_sum_g_negative, g.f_sum_h_negative, t.phi, g.phi_sum_k, g.phi_sum_g, g.phi_sum_h,
+       g.f_carried_policies, g.fixed_phi_carried_policies, g.phi_carried_policies,
+       CAST(g.f_carried_reserve * 0.01 AS DECIMAL(19, 2)) AS f_carried_reserve,
+       CAST(g.fixed_phi_carried_reserve * 0.01 AS DECIMAL(19, 2)) AS fixed_phi_carried_reserve,
+       CAST(g.phi_carried_reserve * 0.01 AS DECIMAL(19, 2)) AS phi_carried_reserve
+FROM group_result g
+JOIN run r ON r.run_id = g.run_id AND r.status = 'COMPLETED'
+JOIN run_tariff t ON t.run_id = g.run_id AND t.tariff = g.tariff;
+
+CREATE VIEW excluded_policies AS
+SELECT v.run_id, x.result_key - v.result_base AS line, p.policy_id, x.reason,
+       CAST(x.sum_insured * 0.01 AS DECIMAL(19, 2)) AS sum_insured
+FROM valuation v
+JOIN run r ON r.run_id = v.run_id AND r.status = 'COMPLETED'
+JOIN policy_exclusion x ON x.result_key BETWEEN v.result_base AND v.result_base + 4294967295
+LEFT JOIN policy p ON p.policy_key = x.result_key - v.result_base + v.policy_base
+WHERE x.reason <> 'rejected';
+
+-- Of every run, completed or not.
+CREATE VIEW rejected_policies AS
+SELECT v.run_id, f.policy_key - v.policy_base AS line, f.policy_id, f.field, f.reason
+FROM valuation v
+JOIN row_fault f ON f.policy_key BETWEEN v.policy_base AND v.policy_base + 4294967295
+UNION ALL
+SELECT v.run_id, f.result_key - v.result_base AS line, f.policy_id, f.field, f.reason
+FROM valuation v
+JOIN policy_fault f ON f.result_key BETWEEN v.result_base AND v.result_base + 4294967295;
+
+CREATE VIEW run_tariffs AS
+SELECT run_id, tariff, interest, phi, male_table_id, female_table_id
+FROM run_tariff;
+
+CREATE VIEW table_rates AS
+SELECT t.table_id, t.title, t.source_sha256, q.age, q.qx
+FROM rate_table t
+JOIN table_rate q ON q.table_id = t.table_id;
+
+-- The account of the sql command. The folder's permissions guard an embedded store, so it has no password.
+CREATE USER reader PASSWORD '';
+GRANT SELECT ON runs, policies, policy_results, policy_helpers, group_results, excluded_policies, rejected_policies,
+    run_tariffs, table_rates TO reader;

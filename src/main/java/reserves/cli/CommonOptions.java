@@ -1,0 +1,44 @@
+package reserves.cli;
+
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import reserves.report.Format;
+import reserves.report.Hints;
+import reserves.store.StoreFolder;
+
+/** The options that every command takes. */
+final class CommonOptions {
+    @Option(
+            names = "--db",
+            paramLabel = "FOLDER",
+            description = "The store. Default: $RESERVES_DB, else ./reserves-data.")
+    private @Nullable String store;
+
+    @Option(names = "--format", paramLabel = "table|csv|json", description = "The form of the result. Default: table.")
+    private Format format = Format.TABLE;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Shows this help.")
+    boolean help;
+
+    @Option(names = "--verbose", description = "Shows logs and stack traces.")
+    void setVerbose(boolean verbose) {
+        if (verbose) {
+            Logging.turnOn();
+        }
+    }
+
+    StoreFolder store(Surroundings surroundings) {
+        return StoreFolder.of(store == null ? surroundings.defaultStore() : store);
+    }
+
+    Format format() {
+        return format;
+    }
+
+    Hints hints(Surroundings surroundings) {
+        return new Hints(surroundings.program(), store);
+    }
+}

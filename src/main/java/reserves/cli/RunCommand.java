@@ -1,0 +1,103 @@
+package reserves.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import reserves.input.Wording;
+import reserves.input.job.JobFile;
+import reserves.input.job.KeyOverride;
+import reserves.input.job.ValuationSpec;
+import reserves.jobs.Execution;
+import reserves.jobs.Progress;
+import reserves.jobs.valuation.Valuations;
+import reserves.report.Format;
+import reserves.report.RunReport;
+import reserves.store.Run;
+import reserves.store.RunStatus;
+import reserves.store.Store;
+import reserves.store.StoreFolder;
+
+@Command(name = "run", description = "Runs or resumes a job, and prints its summary.", sortOptions = false)
+final class RunCommand implements Callable<Integer> {
+    private static final int MAX_THREADS = 256;
+    private static final int MAX_CHUNK_SIZE = 100_000;
+
+    private final Surroundings surroundings;
+
+    @Parameters(paramLabel = "JOB.yaml", description = "The job file.")
+    private Path jobFile = Path.of("");
+
+    @Option(names = "--date", paramLabel = "D", description = "The balance date, in place of the job file's.")
+    private @Nullable String date;
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Overrides a key, as in tariffs.K1995.interest=3%%.")
+    private List<String> assignments = new ArrayList<>();
+
+    @Option(names = "--threads", paramLabel = "N", description = "Default: the number of cores, at most 8.")
+    private int threads = Math.min(8, Runtime.getRuntime().availableProcessors());
+
+    @Option(names = "--chunk-size", paramLabel = "N", description = "Rows in one transaction. Default: 5000.")
+    private int chunkSize = 5_000;
+
+    @Option(names = "--again", description = "Starts a new run even if the same one is stored.")
+    private boolean again;
+
+    @Mixin
+    private CommonOptions options = new CommonOptions();
+
+    RunCommand(Surroundings surroundings) {
+        this.surroundings = surroundings;
+    }
+
+    @Override
+    public Integer call() {
+        Ranges.require("--threads", threads, MAX_THREADS);
+        Ranges.require("--chunk-size", chunkSize, MAX_CHUNK_SIZE);
+        StoreFolder folder = options.store(surroundings);
+        ValuationSpec spec = JobFile.read(jobFile, overrides(), LocalDate.now(surroundings.clock()));
+        Progress progress = surroundings.terminal()
+                ? new ProgressBars(surroundings.err())
+                : new ProgressLines(surroundings.err(), surroundings.clock());
+        Execution execution = new Execution(
+                threads, chunkSize, progress, surroundings.signals().forJob());
+        try (Store store = Store.forWriting(folder, "running " + Wording.quote(spec.name()), threads)) {
+            Run run = new Valuations(store).run(spec, again, execution);
+            RunReport report = new RunReport(store, run, options.hints(surroundings));
+            report.printProblems(surroundings.err());
+            if (run.status() == RunStatus.COMPLETED || options.format() == Format.JSON) {
+                report.print(options.format(), surroundings.out());
+            }
+            return exitCode(run);
+        }
+    }
+
+    private List<KeyOverride> overrides() {
+        List<KeyOverride> overrides =
+                new ArrayList<>(assignments.stream().map(KeyOverride::parse).toList());
+        if (date != null) {
+            overrides.add(new KeyOverride("--date", "date", date));
+        }
+        return overrides;
+    }
+
+    private static int exitCode(Run run) {
+        return switch (run.status()) {
+            case COMPLETED ->
+                requireNonNull(run.reconciliation()).rejected().count() == 0 ? Exit.DONE : Exit.ROWS_REJECTED;
+            case REFUSED -> Exit.WRONG_INPUT;
+            case RUNNING, INTERRUPTED, FAILED, UNBALANCED -> Exit.FAILED;
+        };
+    }
+}

@@ -1,0 +1,66 @@
+package reserves.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import reserves.input.InputException;
+import reserves.report.Format;
+import reserves.report.RowPrinter;
+import reserves.report.Text;
+import reserves.sample.SampleBook;
+
+@Command(
+        name = "sample",
+        description = "Writes a synthetic portfolio, its tariffs and a job file.",
+        sortOptions = false)
+final class SampleCommand implements Runnable {
+    private static final int MAX_POLICIES = 99_999_999;
+
+    private final Surroundings surroundings;
+
+    @Option(names = "--policies", paramLabel = "N", required = true, description = "The number of rows.")
+    private int policies;
+
+    @Option(names = "--seed", paramLabel = "S", description = "The same seed gives the same book. Default: 1.")
+    private long seed = 1;
+
+    @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder to write to.")
+    private Path folder = Path.of("");
+
+    @Option(names = "--overwrite", description = "Replaces files of the same names.")
+    private boolean overwrite;
+
+    @Mixin
+    private CommonOptions options = new CommonOptions();
+
+    SampleCommand(Surroundings surroundings) {
+        this.surroundings = surroundings;
+    }
+
+    @Override
+    public void run() {
+        Ranges.require("--policies", policies, MAX_POLICIES);
+        try {
+            SampleBook.write(folder, policies, seed, overwrite);
+        } catch (IOException e) {
+            throw new InputException(
+                    "--out " + folder, "cannot be written (" + e.getMessage() + "); choose another folder");
+        }
+        String job = folder.resolve(SampleBook.JOB_FILE).toString();
+        PrintWriter out = surroundings.out();
+        if (options.format() == Format.TABLE) {
+            out.println("Wrote a synthetic book of " + Text.policies(policies) + " to "
+                    + Text.printable(folder.toString()) + ".");
+            out.println("Next: " + options.hints(surroundings).command("run", job));
+        } else {
+            RowPrinter rows = options.format().rows(out);
+            rows.columns(List.of("job_file", "policies", "seed"));
+            rows.cells(job, policies, seed);
+            rows.finish();
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package reserves.cli;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import reserves.report.RowPrinter;
+import reserves.store.Store;
+
+@Command(name = "sql", description = "Runs a read-only query on the store's views.", sortOptions = false)
+final class SqlCommand implements Runnable {
+    private final Surroundings surroundings;
+
+    @Parameters(paramLabel = "QUERY", description = "As in 'select * from group_results where run_id = 1'.")
+    private String query = "";
+
+    @Mixin
+    private CommonOptions options = new CommonOptions();
+
+    SqlCommand(Surroundings surroundings) {
+        this.surroundings = surroundings;
+    }
+
+    @Override
+    public void run() {
+        try (Store store = Store.forReading(options.store(surroundings))) {
+            RowPrinter rows = options.format().rows(surroundings.out());
+            store.userQueries().run(query, rows);
+            rows.finish();
+        }
+    }
+}

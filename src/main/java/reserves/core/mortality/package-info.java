@@ -1,0 +1,5 @@
+/** Yearly probabilities of death, from a table or a law. */
+@NullMarked
+package reserves.core.mortality;
+
+import org.jspecify.annotations.NullMarked;

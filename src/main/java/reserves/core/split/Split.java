@@ -1,0 +1,90 @@
+package reserves.core.split;
+
+import java.util.List;
+import reserves.core.contract.Cover;
+import reserves.core.contract.DeathBenefit;
+import reserves.core.contract.Interest;
+import reserves.core.contract.Product;
+import reserves.core.exact.ReserveCurve;
+
+/** The savings part of a cover, per unit of sum insured (Wenk 1953, section III). The risk part is the rest. */
+public final class Split {
+    /** How a product divides. */
+    public enum Kind {
+        /** The sum is paid in any case. */
+        SAVINGS_AND_RISK,
+        /** Only a death is paid for. */
+        RISK_ONLY,
+        /** Only survival is paid for, which lies outside the split. */
+        SURVIVAL
+    }
+
+    private final Cover cover;
+    private final Kind kind;
+    private final List<SavingsPlan> plans;
+
+    public Split(Cover cover, ReserveCurve curve) {
+        this.cover = cover;
+        this.kind = kindOf(cover.product());
+        this.plans = kind == Kind.SAVINGS_AND_RISK ? plans(cover, curve) : List.of();
+    }
+
+    private static Kind kindOf(Product product) {
+        if (product.onDeath() == DeathBenefit.NOTHING) {
+            return Kind.SURVIVAL;
+        }
+        return product.atMaturity() == 0 ? Kind.RISK_ONLY : Kind.SAVINGS_AND_RISK;
+    }
+
+    /** The plans that run while premiums are paid. */
+    private static List<SavingsPlan> plans(Cover cover, ReserveCurve curve) {
+        int term = cover.term();
+        int premiumTerm = cover.premiumTerm();
+        if (premiumTerm == 0) {
+            return List.of();
+        }
+        if (premiumTerm == term || cover.product().onDeath() == DeathBenefit.SUM_AT_TERM) {
+            return List.of(new SavingsPlan(cover.tariff().interest().discount(term - premiumTerm), premiumTerm));
+        }
+        // Section III c: limited premiums make it two ordinary endowments, A(x,n) over m years and 1 − A(x,n) over n.
+        return List.of(
+                new SavingsPlan(curve.singlePremium(), premiumTerm), new SavingsPlan(1 - curve.singlePremium(), term));
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** The plans' level premium; 0 for a single premium. */
+    public double savingsPremium() {
+        double premium = 0;
+        for (SavingsPlan plan : plans) {
+            premium += plan.premium(cover.tariff().interest());
+        }
+        return premium;
+    }
+
+    /** The savings reserve at t = k + f, interpolated within the policy year k. */
+    public double savingsReserve(double elapsed) {
+        int year = (int) elapsed;
+        double fraction = elapsed - year;
+        double start = savingsReserve(year, year);
+        return fraction == 0 ? start : (1 - fraction) * start + fraction * savingsReserve(year, year + 1);
+    }
+
+    /**
+     * The savings reserve at the start or the end of a policy year. The year decides the formula for both, because the
+     * split jumps when premiums end: from then on the savings part is v^(n−t).
+     */
+    public double savingsReserve(int policyYear, int anniversary) {
+        Interest interest = cover.tariff().interest();
+        if (kind == Kind.SAVINGS_AND_RISK && policyYear >= cover.premiumTerm()) {
+            return interest.discount(cover.term() - anniversary);
+        }
+        double reserve = 0;
+        for (SavingsPlan plan : plans) {
+            reserve += plan.reserve(interest, anniversary);
+        }
+        return reserve;
+    }
+}

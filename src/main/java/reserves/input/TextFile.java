@@ -1,0 +1,79 @@
+package reserves.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+
+/** Decodes a user's text file: UTF-8, or UTF-16 where a byte-order mark says so. Nothing is guessed or replaced. */
+public final class TextFile {
+    private static final char BYTE_ORDER_MARK = '\uFEFF';
+
+    private TextFile() {}
+
+    /** The text without its byte-order mark. Reading throws {@link CharacterCodingException} on foreign bytes. */
+    public static BufferedReader open(InputFile file) throws IOException {
+        Charset charset = charset(file);
+        BufferedReader reader = new BufferedReader(new InputStreamReader(file.open(), charset.newDecoder()));
+        try {
+            reader.mark(1);
+            if (reader.read() != BYTE_ORDER_MARK) {
+                reader.reset();
+            }
+            return reader;
+        } catch (IOException | RuntimeException e) {
+            reader.close();
+            throw e;
+        }
+    }
+
+    /** The complaint for an exception met while opening or reading the file. */
+    public static InputException complaint(InputFile file, IOException cause) {
+        if (!(cause instanceof CharacterCodingException)) {
+            return InputException.unreadable(file.path(), cause);
+        }
+        try {
+            return InputException.atLine(file, firstUndecodableLine(file), "is not UTF-8 text; save the file as UTF-8");
+        } catch (IOException e) {
+            return InputException.unreadable(file.path(), e);
+        }
+    }
+
+    private static Charset charset(InputFile file) throws IOException {
+        byte[] start;
+        try (InputStream in = file.open()) {
+            start = in.readNBytes(64);
+        }
+        String hex = HexFormat.of().formatHex(start);
+        if (hex.startsWith("fffe") || hex.startsWith("feff")) {
+            return StandardCharsets.UTF_16;
+        }
+        for (byte next : start) {
+            if (next == 0) {
+                throw new InputException(
+                        file.toString(),
+                        "is not UTF-8 text (a workbook, an archive or UTF-16?); save it as UTF-8 text");
+            }
+        }
+        return UTF_8;
+    }
+
+    /** A strict decoder reads ahead and so cannot tell the line; a lenient one leaves a mark on it. */
+    private static int firstUndecodableLine(InputFile file) throws IOException {
+        try (BufferedReader reader = new BufferedReader(new InputStreamReader(file.open(), charset(file)))) {
+            int line = 1;
+            for (String text = reader.readLine();
+                    text != null && text.indexOf('\uFFFD') < 0;
+                    text = reader.readLine()) {
+                line++;
+            }
+            return line;
+        }
+    }
+}

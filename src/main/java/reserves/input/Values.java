@@ -1,0 +1,110 @@
+package reserves.input;
+
+import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.regex.Pattern;
+
+/** Numbers and dates from text. A form that could mean two things is refused. */
+public final class Values {
+    private static final Pattern DECIMAL =
+            Pattern.compile("[+-]?(\\d{1,30}\\.?\\d{0,40}|\\.\\d{1,40})([eE][+-]?\\d{1,2})?");
+    private static final Pattern MAYBE_GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}\\.\\d{3}");
+    private static final int FIRST_YEAR = 1900;
+    private static final int LAST_YEAR = 2199;
+    private static final long LARGEST_AMOUNT = 1_000_000_000_000L;
+
+    private Values() {}
+
+    public static BigDecimal decimal(String text) throws BadValue {
+        if (!DECIMAL.matcher(text).matches()) {
+            throw refusal(
+                    text, "is not a number; ", "write digits with a decimal point and no grouping, as in 1234.50");
+        }
+        return new BigDecimal(text);
+    }
+
+    /** A fraction, written as one ({@code 0.0275}) or in per cent ({@code 2.75%}). */
+    public static double rate(String text) throws BadValue {
+        boolean perCent = text.endsWith("%");
+        String number = perCent ? text.substring(0, text.length() - 1).strip() : text;
+        if (!DECIMAL.matcher(number).matches()) {
+            throw refusal(text, "is not a rate; ", "write a fraction such as 0.0275, or 2.75%");
+        }
+        return new BigDecimal(number).movePointLeft(perCent ? 2 : 0).doubleValue();
+    }
+
+    /** A whole number from 0 to {@code max}. */
+    public static int wholeNumber(String text, int max) throws BadValue {
+        long number = digits(text, 0, text.length());
+        if (number < 0 && DECIMAL.matcher(text).matches()) {
+            String plain = new BigDecimal(text).stripTrailingZeros().toPlainString();
+            number = digits(plain, 0, plain.length());
+        }
+        if (number < 0 || number > max) {
+            throw refusal(text, "is impossible here; ", "write a whole number from 0 to " + max);
+        }
+        return (int) number;
+    }
+
+    /** An amount of money that is not negative, in cents. */
+    public static long cents(String text) throws BadValue {
+        long whole = digits(text, 0, text.length());
+        if (whole >= 0 && whole < LARGEST_AMOUNT) {
+            return 100 * whole;
+        }
+        BigDecimal amount = decimal(text);
+        if (amount.signum() < 0) {
+            throw new BadValue(text, "is negative; write an amount of 0 or more");
+        }
+        if (MAYBE_GROUPED.matcher(text).matches()) {
+            throw new BadValue(
+                    text, "may have a thousands separator; write " + text.replace(".", "") + ", or two decimals");
+        }
+        if (amount.compareTo(BigDecimal.valueOf(LARGEST_AMOUNT)) >= 0) {
+            throw new BadValue(text, "is too large; an amount has at most 12 digits before the point");
+        }
+        if (amount.stripTrailingZeros().scale() > 2) {
+            throw new BadValue(text, "has fractions of a cent; round it to two decimals");
+        }
+        return amount.movePointRight(2).longValueExact();
+    }
+
+    /** A date written as 2020-01-31. */
+    public static LocalDate date(String text) throws BadValue {
+        boolean dashed = text.length() == 10 && text.charAt(4) == '-' && text.charAt(7) == '-';
+        int year = dashed ? (int) digits(text, 0, 4) : -1;
+        if (year < 0 || digits(text, 5, 7) < 0 || digits(text, 8, 10) < 0) {
+            throw refusal(text, "is not a date; ", "write year-month-day, as in 2020-01-31");
+        }
+        // A slip or a placeholder such as 9999-12-31 would otherwise pass as matured or not started.
+        if (year < FIRST_YEAR || year > LAST_YEAR) {
+            throw new BadValue(text, "is outside the years " + FIRST_YEAR + " to " + LAST_YEAR + "; correct the year");
+        }
+        try {
+            return LocalDate.of(year, (int) digits(text, 5, 7), (int) digits(text, 8, 10));
+        } catch (DateTimeException e) {
+            throw new BadValue(text, "is not in the calendar; correct the month or the day");
+        }
+    }
+
+    private static BadValue refusal(String text, String problem, String mend) {
+        return new BadValue(text, text.isEmpty() ? mend : problem + mend);
+    }
+
+    /** The value of up to 18 ASCII digits, else -1. */
+    private static long digits(String text, int from, int to) {
+        if (from == to || to - from > 18) {
+            return -1;
+        }
+        long value = 0;
+        for (int i = from; i < to; i++) {
+            char digit = text.charAt(i);
+            if (digit < '0' || digit > '9') {
+                return -1;
+            }
+            value = 10 * value + digit - '0';
+        }
+        return value;
+    }
+}

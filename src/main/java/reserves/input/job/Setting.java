@@ -1,0 +1,127 @@
+package reserves.input.job;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import reserves.input.BadValue;
+import reserves.input.InputException;
+import reserves.input.Wording;
+
+/** One value of a job file, a text or a map, which knows where it was written. */
+final class Setting {
+    /**
+     * @param place the file and line, or the option
+     * @param folder what relative paths start from
+     */
+    record Origin(String place, Path folder) {}
+
+    interface Parser<T> {
+        T parse(String text) throws BadValue;
+    }
+
+    private final String key;
+    private final Origin origin;
+    private final @Nullable String text;
+    private final Map<String, Setting> entries;
+
+    private Setting(String key, Origin origin, @Nullable String text, Map<String, Setting> entries) {
+        this.key = key;
+        this.origin = origin;
+        this.text = text;
+        this.entries = entries;
+    }
+
+    /** @param key the dotted path from the top of the job file */
+    static Setting ofText(String key, Origin origin, String text) {
+        return new Setting(key, origin, text, Map.of());
+    }
+
+    static Setting ofMap(String key, Origin origin, Map<String, Setting> entries) {
+        return new Setting(key, origin, null, entries);
+    }
+
+    static String childKey(String key, String name) {
+        return key.isEmpty() ? name : key + "." + name;
+    }
+
+    String key() {
+        return key;
+    }
+
+    boolean isMap() {
+        return text == null;
+    }
+
+    /** A copy with the entry set. A text gives way to the map. */
+    Setting with(String name, Setting value) {
+        Map<String, Setting> changed = new LinkedHashMap<>(entries);
+        changed.put(name, value);
+        return ofMap(key, origin, changed);
+    }
+
+    Map<String, Setting> entries() {
+        if (text != null) {
+            throw error("needs keys with their values, one 'key: value' a line"
+                    + (text.isEmpty() ? "" : ", not " + Wording.quote(text)));
+        }
+        return entries;
+    }
+
+    /** Refuses any key but these, so that a slip never passes as a default. */
+    void allowOnly(String... known) {
+        entries().forEach((name, value) -> {
+            if (!List.of(known).contains(name)) {
+                throw value.error("unknown key; " + Wording.choose(name, List.of(known)));
+            }
+        });
+    }
+
+    Optional<Setting> find(String name) {
+        return Optional.ofNullable(entries.get(name));
+    }
+
+    Setting require(String name, String example) {
+        return find(name)
+                .orElseThrow(() -> error("'" + name + "' is missing; add it, as in '" + name + ": " + example + "'"));
+    }
+
+    String text() {
+        if (text == null || text.isBlank()) {
+            throw error(text == null ? "needs one value, not keys" : "has no value; give one, or remove the key");
+        }
+        return text;
+    }
+
+    <T> T as(Parser<T> parser) {
+        try {
+            return parser.parse(text().strip());
+        } catch (BadValue e) {
+            throw error(e.reason());
+        }
+    }
+
+    /** The path of a file that exists. */
+    Path file() {
+        try {
+            Path file = origin.folder().resolve(text());
+            if (!Files.exists(file)) {
+                throw error("there is no file " + file + "; a path starts from the folder of the file that names it");
+            }
+            // Shorter in messages, unless a symbolic link makes '..' mean something else.
+            Path tidy = file.normalize();
+            return Files.exists(tidy) && Files.isSameFile(file, tidy) ? tidy : file;
+        } catch (InvalidPathException | IOException e) {
+            throw error(Wording.quote(text()) + " is not a usable path; correct it");
+        }
+    }
+
+    InputException error(String problem) {
+        return new InputException(origin.place(), key.isEmpty() ? problem : key + ": " + problem);
+    }
+}

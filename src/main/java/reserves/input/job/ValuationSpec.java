@@ -1,0 +1,18 @@
+package reserves.input.job;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A valuation's job file, checked, with its tables read.
+ *
+ * @param tolerance for the zones of the φ-method, if any
+ */
+public record ValuationSpec(
+        String name,
+        LocalDate date,
+        PortfolioSource portfolio,
+        int maxRejected,
+        @Nullable Double tolerance,
+        List<TariffSpec> tariffs) {}

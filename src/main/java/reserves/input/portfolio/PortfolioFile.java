@@ -1,0 +1,90 @@
+package reserves.input.portfolio;
+
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import reserves.core.contract.Fault;
+import reserves.core.contract.PortfolioRow;
+import reserves.input.CsvFile;
+import reserves.input.InputException;
+import reserves.input.InputFile;
+import reserves.input.Wording;
+
+/** Streams a portfolio's rows from CSV. */
+public final class PortfolioFile implements AutoCloseable {
+    /** Part of a stored portfolio's identity. Raise it whenever the same bytes would be read differently. */
+    public static final int READER_VERSION = 1;
+
+    private final CsvFile csv;
+    private final int[] positions;
+    private String currency = "";
+
+    private PortfolioFile(CsvFile csv) {
+        this.csv = csv;
+        csv.requireColumns(Column.REQUIRED.stream().map(Column::heading).toList());
+        this.positions = Arrays.stream(Column.values())
+                .mapToInt(column -> csv.column(column.heading()))
+                .toArray();
+    }
+
+    public static PortfolioFile open(InputFile file) {
+        CsvFile csv = CsvFile.open(file);
+        try {
+            return new PortfolioFile(csv);
+        } catch (InputException e) {
+            csv.close();
+            throw e;
+        }
+    }
+
+    /** The headings that are not read, each with the absent column it may be a slip for. */
+    public List<String> ignoredColumns() {
+        List<String> known = Arrays.stream(Column.values()).map(Column::heading).toList();
+        List<String> absent =
+                known.stream().filter(name -> csv.column(name) < 0).toList();
+        Set<String> ignored = new LinkedHashSet<>();
+        for (int i = 0; i < csv.names().size(); i++) {
+            String name = csv.names().get(i);
+            if (!name.isEmpty() && !known.contains(name)) {
+                String hint = Wording.nearest(name, absent)
+                        .map(match -> " (did you mean " + match + "?)")
+                        .orElse("");
+                ignored.add(csv.header().cell(i) + hint);
+            }
+        }
+        return List.copyOf(ignored);
+    }
+
+    /** The next row, or null at the end. */
+    public @Nullable PortfolioRow next() {
+        CsvFile.Row row = csv.next();
+        if (row == null) {
+            return null;
+        }
+        RowParser parser = new RowParser(row, positions);
+        Optional<String> misfit = csv.misfit(row);
+        if (misfit.isPresent()) {
+            return new PortfolioRow.Faulty(row.line(), parser.policyId(), 0, List.of(new Fault("row", misfit.get())));
+        }
+        PortfolioRow parsed = parser.parse();
+        String rowCurrency = parser.cell(Column.CURRENCY);
+        if (currency.isEmpty()) {
+            currency = rowCurrency;
+        }
+        if (rowCurrency.isEmpty() || rowCurrency.equalsIgnoreCase(currency)) {
+            return parsed;
+        }
+        return parsed.with(new Fault(
+                Column.CURRENCY.heading(),
+                Wording.quote(rowCurrency) + " cannot be added to " + Wording.quote(currency)
+                        + " above; value each currency in a job of its own"));
+    }
+
+    @Override
+    public void close() {
+        csv.close();
+    }
+}

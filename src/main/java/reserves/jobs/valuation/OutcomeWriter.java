@@ -1,0 +1,46 @@
+package reserves.jobs.valuation;
+
+import java.util.List;
+import org.springframework.batch.infrastructure.item.Chunk;
+import org.springframework.batch.infrastructure.item.ItemWriter;
+import reserves.core.valuation.Tally;
+import reserves.jobs.Progress;
+import reserves.store.Outcome;
+import reserves.store.Partitions;
+import reserves.store.ResultWriter;
+
+/** Stores a chunk of outcomes, and moves the partition's position and control total in the same transaction. */
+final class OutcomeWriter implements ItemWriter<Outcome> {
+    private final ResultWriter results;
+    private final Partitions partitions;
+    private final int firstLine;
+    private final Progress progress;
+    private int doneLine;
+
+    OutcomeWriter(ResultWriter results, Partitions partitions, Partitions.Partition partition, Progress progress) {
+        this.results = results;
+        this.partitions = partitions;
+        this.firstLine = partition.firstLine();
+        this.doneLine = partition.doneLine();
+        this.progress = progress;
+    }
+
+    @Override
+    public void write(Chunk<? extends Outcome> chunk) {
+        List<? extends Outcome> outcomes = chunk.getItems();
+        if (outcomes.isEmpty()) {
+            return;
+        }
+        Tally valued = Tally.ZERO;
+        for (Outcome outcome : outcomes) {
+            if (outcome instanceof Outcome.Valued policy) {
+                valued = valued.plus(policy.values().reserve().total());
+            }
+        }
+        int lastLine = outcomes.get(outcomes.size() - 1).line();
+        results.write(outcomes);
+        partitions.advance(firstLine, doneLine, lastLine, valued);
+        progress.advance(lastLine - doneLine);
+        doneLine = lastLine;
+    }
+}

@@ -1,0 +1,67 @@
+package reserves.jobs.valuation;
+
+import org.jspecify.annotations.Nullable;
+import org.springframework.batch.infrastructure.item.ExecutionContext;
+import org.springframework.batch.infrastructure.item.ItemStreamReader;
+import reserves.core.contract.PortfolioRow;
+import reserves.input.job.PortfolioSource;
+import reserves.input.portfolio.PortfolioFile;
+import reserves.jobs.Progress;
+import reserves.store.Snapshot;
+import reserves.store.Snapshots;
+
+/** Reads the rows that the snapshot still lacks: none if it is complete, whichever run completed it. */
+final class PortfolioReader implements ItemStreamReader<PortfolioRow> {
+    private final PortfolioSource source;
+    private final Snapshots snapshots;
+    private final int snapshotId;
+    private final Progress progress;
+    private @Nullable PortfolioFile file;
+    private int storedThroughLine;
+    private boolean atEnd;
+
+    PortfolioReader(PortfolioSource source, Snapshots snapshots, int snapshotId, Progress progress) {
+        this.source = source;
+        this.snapshots = snapshots;
+        this.snapshotId = snapshotId;
+        this.progress = progress;
+    }
+
+    @Override
+    public void open(ExecutionContext context) {
+        Snapshot snapshot = snapshots.get(snapshotId);
+        if (!snapshot.complete() && source instanceof PortfolioSource.FromFile portfolio) {
+            storedThroughLine = snapshot.lastLine();
+            progress.begin("Loading", portfolio.file().approximateLines(), storedThroughLine);
+            file = PortfolioFile.open(portfolio.file());
+        }
+    }
+
+    @Override
+    public @Nullable PortfolioRow read() {
+        if (file == null) {
+            return null;
+        }
+        PortfolioRow row = file.next();
+        while (row != null && row.line() <= storedThroughLine) {
+            row = file.next();
+        }
+        atEnd = row == null;
+        return row;
+    }
+
+    /** Called within each chunk's transaction, after its rows are written. */
+    @Override
+    public void update(ExecutionContext context) {
+        if (atEnd) {
+            snapshots.markComplete(snapshotId);
+        }
+    }
+
+    @Override
+    public void close() {
+        if (file != null) {
+            file.close();
+        }
+    }
+}

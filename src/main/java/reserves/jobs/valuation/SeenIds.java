@@ -1,0 +1,70 @@
+package reserves.jobs.valuation;
+
+import java.util.function.IntFunction;
+
+/**
+ * Finds repeated policy ids exactly, without keeping them: a set of ten million strings would not fit the heap, and a
+ * unique index would double the time of the load. It keeps a 32-bit hash and a line for each, and asks for the id on
+ * that line when the hashes agree.
+ */
+final class SeenIds {
+    private static final long FREE = 0;
+
+    private long[] slots = new long[1 << 10];
+    private int size;
+
+    /**
+     * The first line with this id, which is {@code line} itself for a new or empty one. Ids that differ only in the
+     * space around them count as the same.
+     *
+     * @param line 1 or more
+     */
+    int firstLineOf(String id, int line, IntFunction<String> idOnLine) {
+        String bare = id.strip();
+        if (bare.isEmpty()) {
+            return line;
+        }
+        int hash = hash(bare);
+        int slot = hash & (slots.length - 1);
+        for (; slots[slot] != FREE; slot = (slot + 1) & (slots.length - 1)) {
+            int earlierLine = (int) slots[slot];
+            if (hashIn(slots[slot]) == hash
+                    && idOnLine.apply(earlierLine).strip().equals(bare)) {
+                return earlierLine;
+            }
+        }
+        slots[slot] = (long) hash << Integer.SIZE | line;
+        if (++size > slots.length / 4 * 3) {
+            grow();
+        }
+        return line;
+    }
+
+    private void grow() {
+        long[] larger = new long[2 * slots.length];
+        for (long entry : slots) {
+            if (entry != FREE) {
+                int slot = hashIn(entry) & (larger.length - 1);
+                while (larger[slot] != FREE) {
+                    slot = (slot + 1) & (larger.length - 1);
+                }
+                larger[slot] = entry;
+            }
+        }
+        slots = larger;
+    }
+
+    private static int hashIn(long entry) {
+        return (int) (entry >>> Integer.SIZE);
+    }
+
+    /** {@code String.hashCode} collides in bulk on ids of letters and digits. */
+    private static int hash(String id) {
+        long state = 0;
+        for (int i = 0; i < id.length(); i++) {
+            state = (state + id.charAt(i)) * 0x9E3779B97F4A7C15L;
+            state ^= state >>> 29;
+        }
+        return hashIn(state);
+    }
+}

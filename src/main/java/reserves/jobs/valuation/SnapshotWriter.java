@@ -1,0 +1,79 @@
+package reserves.jobs.valuation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.springframework.batch.infrastructure.item.Chunk;
+import org.springframework.batch.infrastructure.item.ExecutionContext;
+import org.springframework.batch.infrastructure.item.ItemStreamWriter;
+import reserves.core.contract.Fault;
+import reserves.core.contract.PortfolioRow;
+import reserves.input.Wording;
+import reserves.jobs.Progress;
+import reserves.store.LinePages;
+import reserves.store.Snapshot;
+import reserves.store.SnapshotRows;
+import reserves.store.Snapshots;
+
+/** Stores a chunk of rows, rejecting each whose id stands on an earlier line. */
+final class SnapshotWriter implements ItemStreamWriter<PortfolioRow> {
+    private static final int LINES_PER_PAGE = 20_000;
+
+    private final Snapshots snapshots;
+    private final SnapshotRows stored;
+    private final int snapshotId;
+    private final Progress progress;
+    private final SeenIds seen = new SeenIds();
+    private int lastLine;
+
+    SnapshotWriter(Snapshots snapshots, SnapshotRows stored, int snapshotId, Progress progress) {
+        this.snapshots = snapshots;
+        this.stored = stored;
+        this.snapshotId = snapshotId;
+        this.progress = progress;
+    }
+
+    @Override
+    public void open(ExecutionContext context) {
+        Snapshot snapshot = snapshots.get(snapshotId);
+        lastLine = snapshot.lastLine();
+        if (!snapshot.complete()) {
+            LinePages.forEach(
+                    lastLine,
+                    LINES_PER_PAGE,
+                    (first, last) -> stored.ids(first, last).stream()
+                            .sorted(Comparator.comparingInt(SnapshotRows.RowId::line))
+                            .forEach(row -> seen.firstLineOf(row.policyId(), row.line(), this::storedId)));
+        }
+    }
+
+    @Override
+    public void write(Chunk<? extends PortfolioRow> chunk) {
+        if (chunk.isEmpty()) {
+            return;
+        }
+        List<PortfolioRow> rows = new ArrayList<>(chunk.getItems());
+        int[] lines = rows.stream().mapToInt(PortfolioRow::line).toArray();
+        IntFunction<String> idOnLine = line -> line <= lastLine
+                ? storedId(line)
+                : rows.get(Arrays.binarySearch(lines, line)).policyId();
+        rows.replaceAll(row -> {
+            int firstLine = seen.firstLineOf(row.policyId(), row.line(), idOnLine);
+            return firstLine == row.line()
+                    ? row
+                    : row.with(new Fault(
+                            "policy_id",
+                            Wording.quote(row.policyId()) + " is a duplicate of line " + firstLine
+                                    + "; remove one row, or give it its own id"));
+        });
+        stored.append(lastLine, rows);
+        progress.advance(lines[lines.length - 1] - lastLine);
+        lastLine = lines[lines.length - 1];
+    }
+
+    private String storedId(int line) {
+        return stored.ids(line, line).get(0).policyId();
+    }
+}

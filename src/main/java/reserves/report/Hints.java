@@ -1,0 +1,25 @@
+package reserves.report;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Commands for the user to type next, ready to paste into a shell.
+ *
+ * @param program how the program was called
+ * @param store the value of {@code --db}, if one was given
+ */
+public record Hints(String program, @Nullable String store) {
+    String query(String view, int runId) {
+        return command("sql", "select * from " + view + " where run_id = " + runId);
+    }
+
+    public String command(String name, String argument) {
+        return Text.printable(
+                program + " " + name + " " + quoted(argument) + (store == null ? "" : " --db " + quoted(store)));
+    }
+
+    /** As one word for a POSIX shell. */
+    public static String quoted(String word) {
+        return word.matches("[\\w./:@%+=,-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
+}

@@ -1,0 +1,40 @@
+package reserves.report;
+
+import java.io.Writer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.core.json.JsonFactory;
+
+/** Writes values as JSON: figures as numbers without an exponent, dates as ISO text. */
+final class Json {
+    private static final JsonFactory FACTORY =
+            JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+
+    private Json() {}
+
+    static JsonGenerator open(Writer out) {
+        return FACTORY.createGenerator(ObjectWriteContext.empty(), out);
+    }
+
+    static void field(JsonGenerator json, String name, @Nullable Object value) {
+        json.writeName(name);
+        if (value == null) {
+            json.writeNull();
+        } else if (value instanceof Boolean flag) {
+            json.writeBoolean(flag);
+        } else if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
+            json.writeNumber(Text.plain(number));
+        } else {
+            json.writeString(Text.plain(value));
+        }
+    }
+
+    static void fields(JsonGenerator json, List<String> names, List<@Nullable Object> values) {
+        for (int i = 0; i < names.size(); i++) {
+            field(json, names.get(i), values.get(i));
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package reserves.report;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import reserves.store.Results;
+import reserves.store.Run;
+import reserves.store.RunStatus;
+import reserves.store.Store;
+
+/** What {@code run} and {@code show} print of a run. */
+public final class RunReport {
+    private static final int MAX_LISTED_FAULTS = 200;
+
+    private final Store store;
+    private final Run run;
+    private final Hints hints;
+
+    public RunReport(Store store, Run run, Hints hints) {
+        this.store = store;
+        this.run = run;
+        this.hints = hints;
+    }
+
+    /** Figures are printed for a completed run only. */
+    public void print(Format format, PrintWriter out) {
+        Optional<Summary> summary =
+                run.status() == RunStatus.COMPLETED ? Optional.of(Summary.of(store, run)) : Optional.empty();
+        switch (format) {
+            case JSON -> SummaryData.printJson(run, summary, out);
+            case CSV -> SummaryData.printCsv(summary, out);
+            case TABLE -> {
+                out.println(Text.printable(run.name()) + ": valuation at "
+                        + run.settings().date() + ", run " + run.id() + ", "
+                        + run.status().name().toLowerCase(Locale.ROOT));
+                summary.ifPresent(figures -> new SummaryText(figures, out).print(hints));
+            }
+        }
+    }
+
+    /** Lists the rejected rows, and says why the run has no figures if it has none. */
+    public void printProblems(PrintWriter err) {
+        printRejections(err);
+        String failure = Text.printable(Objects.requireNonNullElse(run.failure(), ""));
+        String subject = "Run " + run.id();
+        switch (run.status()) {
+            case COMPLETED -> {}
+            case RUNNING, INTERRUPTED -> err.println(subject + " was interrupted. The same run command resumes it.");
+            case FAILED ->
+                err.println(subject + " failed: " + failure
+                        + ". The same run command resumes it; --verbose shows the details.");
+            case REFUSED -> err.println(subject + " has no figures: " + failure + ".");
+            case UNBALANCED ->
+                err.println(subject + " has no figures: " + failure + ". The same run command starts afresh.");
+        }
+    }
+
+    private void printRejections(PrintWriter err) {
+        List<Results.Rejection> faults = store.results(run.id()).rejections(MAX_LISTED_FAULTS + 1);
+        if (faults.isEmpty()) {
+            return;
+        }
+        err.println("Rejected rows:");
+        TextTable table = new TextTable(err);
+        table.columns(List.of("line", "policy_id", "field", "reason"));
+        faults.stream()
+                .limit(MAX_LISTED_FAULTS)
+                .forEach(fault -> table.cells(fault.line(), fault.policyId(), fault.field(), fault.reason()));
+        table.finish();
+        if (faults.size() > MAX_LISTED_FAULTS) {
+            err.println("These are the first " + MAX_LISTED_FAULTS + " faults. All of them: "
+                    + hints.query("rejected_policies", run.id()));
+        }
+        err.println();
+    }
+}

@@ -1,0 +1,54 @@
+package reserves.report;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import reserves.core.valuation.Cents;
+
+/** Values as text. */
+public final class Text {
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202a-\\u202e\\u2066-\\u2069]");
+
+    private Text() {}
+
+    /** Users' text with its control characters spelled out, so that it cannot steer a terminal. */
+    public static String printable(String text) {
+        return CONTROL.matcher(text)
+                .replaceAll(control -> String.format(
+                        Locale.ROOT, "\\\\u%04x", (int) control.group().charAt(0)));
+    }
+
+    /** For scripts: a decimal point, no grouping, no exponent, ISO dates; empty for null. */
+    static String plain(@Nullable Object value) {
+        if (value instanceof Double number && Double.isFinite(number)) {
+            return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+        } else if (value instanceof BigDecimal number) {
+            return number.toPlainString();
+        } else if (value instanceof OffsetDateTime time) {
+            return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time);
+        }
+        return value == null ? "" : value.toString();
+    }
+
+    static String money(long cents) {
+        return String.format(Locale.ROOT, "%,.2f", Cents.toDecimal(cents));
+    }
+
+    public static String count(long count) {
+        return String.format(Locale.ROOT, "%,d", count);
+    }
+
+    public static String policies(long count) {
+        return count(count) + (count == 1 ? " policy" : " policies");
+    }
+
+    static String perCent(double rate) {
+        BigDecimal perCent = BigDecimal.valueOf(rate).movePointRight(2).stripTrailingZeros();
+        return perCent.setScale(Math.max(2, perCent.scale()), RoundingMode.UNNECESSARY)
+                        .toPlainString() + "%";
+    }
+}

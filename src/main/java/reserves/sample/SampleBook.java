@@ -1,0 +1,83 @@
+package reserves.sample;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import reserves.core.mortality.Makeham;
+import reserves.core.mortality.MortalityTable;
+import reserves.input.InputException;
+
+/** Writes a synthetic portfolio with its tariffs, tables and job file. */
+public final class SampleBook {
+    public static final String JOB_FILE = "job.yaml";
+
+    private static final String PORTFOLIO_FILE = "portfolio.csv";
+    private static final int LAST_AGE = 110;
+
+    private SampleBook() {}
+
+    /** Overwrites nothing unless told to: the folder may hold a real portfolio under the same name. */
+    public static void write(Path folder, int policies, long seed, boolean overwrite) throws IOException {
+        Map<String, String> texts = smallFiles(policies, seed);
+        Stream.concat(Stream.of(PORTFOLIO_FILE), texts.keySet().stream())
+                .map(folder::resolve)
+                .forEach(file -> {
+                    if (!overwrite && Files.exists(file)) {
+                        throw new InputException(
+                                file.toString(), "exists already; choose another folder, or add --overwrite");
+                    }
+                });
+        Files.createDirectories(folder.resolve("tables"));
+        try (Writer out = Files.newBufferedWriter(folder.resolve(PORTFOLIO_FILE))) {
+            SamplePolicies draws = new SamplePolicies(seed);
+            out.append(SamplePolicies.HEADER).append('\n');
+            for (int number = 0; number < policies; number++) {
+                out.append(draws.next(number + 1)).append('\n');
+            }
+        }
+        for (Map.Entry<String, String> file : texts.entrySet()) {
+            Files.writeString(folder.resolve(file.getKey()), file.getValue());
+        }
+    }
+
+    private static Map<String, String> smallFiles(int policies, long seed) {
+        Map<String, String> files = new LinkedHashMap<>();
+        files.put("tables/older-male.csv", table(new Makeham(0.0009, 0.000065, 1.096)));
+        files.put("tables/older-female.csv", table(new Makeham(0.0005, 0.000022, 1.104)));
+        files.put("tables/newer-male.csv", table(new Makeham(0.0005, 0.000018, 1.109)));
+        files.put("tables/newer-female.csv", table(new Makeham(0.0002, 0.000008, 1.114)));
+        files.put("tables/newer-unisex.csv", table(new Makeham(0.0004, 0.000013, 1.111)));
+        files.put(
+                "tariffs.yaml",
+                "# Synthetic tariffs. The tables follow Makeham's law and are not fit for a real balance sheet.\n"
+                        + Generation.ALL.stream().map(Generation::yaml).collect(Collectors.joining()));
+        files.put(JOB_FILE, """
+                # A synthetic book, from: reserves sample --policies %s --seed %s
+                name: sample
+                job: valuation
+                date: %s
+                portfolio:
+                  file: %s
+                methods:
+                  tolerance: 0.001
+                tariffs: tariffs.yaml
+                """.formatted(policies, seed, SamplePolicies.BALANCE_DATE, PORTFOLIO_FILE));
+        return files;
+    }
+
+    private static String table(Makeham law) {
+        MortalityTable table = law.table();
+        StringBuilder csv = new StringBuilder("age,qx\n");
+        for (int age = 0; age < LAST_AGE; age++) {
+            csv.append(String.format(Locale.ROOT, "%d,%.6f", age, table.deathProbability(age)))
+                    .append('\n');
+        }
+        return csv.append(LAST_AGE).append(",1\n").toString();
+    }
+}

@@ -1,0 +1,22 @@
+package reserves.store;
+
+/** The one-column key of the tables with a row for each policy: the snapshot's or run's id, then the line. */
+final class Keys {
+    private Keys() {}
+
+    static long of(int owner, int line) {
+        return (long) owner << Integer.SIZE | line;
+    }
+
+    static long first(int owner) {
+        return of(owner, 0);
+    }
+
+    static long last(int owner) {
+        return of(owner, Integer.MAX_VALUE);
+    }
+
+    static int line(long key) {
+        return (int) key;
+    }
+}

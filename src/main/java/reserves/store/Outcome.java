@@ -1,0 +1,16 @@
+package reserves.store;
+
+import java.util.List;
+import reserves.core.contract.Fault;
+import reserves.core.contract.Policy;
+import reserves.core.valuation.PolicyValues;
+
+/** What a run made of one stored policy. */
+public sealed interface Outcome {
+    int line();
+
+    record Valued(int line, PolicyValues values, HelperSet helpers) implements Outcome {}
+
+    /** The faults are those of a rejected policy. */
+    record Excluded(int line, Policy policy, Exclusion reason, List<Fault> faults) implements Outcome {}
+}

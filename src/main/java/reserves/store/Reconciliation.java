@@ -1,0 +1,10 @@
+package reserves.store;
+
+import reserves.core.valuation.Tally;
+
+/** What became of a portfolio's rows, each with its sum insured. */
+public record Reconciliation(Tally valued, Tally matured, Tally notStarted, Tally rejected) {
+    public Tally total() {
+        return valued.plus(matured).plus(notStarted).plus(rejected);
+    }
+}

@@ -1,0 +1,35 @@
+package reserves.store;
+
+import static java.util.Objects.requireNonNull;
+
+import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
+import org.springframework.jdbc.core.JdbcTemplate;
+
+/** The Flyway migrations in {@code db/migration}. */
+final class Schema {
+    /** The newest migration. Knowing it spares every command Flyway's start-up. */
+    static final int VERSION = 3;
+
+    private Schema() {}
+
+    static void migrate(DataSource database) {
+        Flyway.configure()
+                .dataSource(database)
+                .locations("classpath:db/migration")
+                .load()
+                .migrate();
+    }
+
+    /** Whether the store has every migration. One with more is refused. */
+    static boolean isCurrent(JdbcTemplate jdbc, StoreFolder folder) {
+        int version = requireNonNull(jdbc.queryForObject(
+                "SELECT COALESCE(MAX(CAST(\"version\" AS INTEGER)), 0) FROM \"flyway_schema_history\" WHERE \"success\"",
+                Integer.class));
+        if (version > VERSION) {
+            throw StoreException.wrongRequest(
+                    folder + ": the store was made by a newer version of reserves; upgrade the program");
+        }
+        return version == VERSION;
+    }
+}

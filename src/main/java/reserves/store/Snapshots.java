@@ -1,0 +1,56 @@
+package reserves.store;
+
+import reserves.core.valuation.Tally;
+
+/** The stored portfolios. Each is stored once, under a fingerprint of its contents. */
+public final class Snapshots {
+    private final Sql sql;
+
+    Snapshots(Sql sql) {
+        this.sql = sql;
+    }
+
+    /** The id of the snapshot with this fingerprint, which is empty if it is new. */
+    public int findOrCreate(String fingerprint, String source, String sourceSha256, String ignoredColumns) {
+        return sql.inTransaction(() -> sql.first(
+                        "SELECT snapshot_id FROM snapshot WHERE fingerprint = ?",
+                        (row, n) -> row.getInt(1),
+                        fingerprint)
+                .orElseGet(() -> {
+                    int id = sql.nextId("snapshot", "snapshot_id");
+                    sql.update(
+                            "INSERT INTO snapshot (snapshot_id, fingerprint, source, source_sha256, ignored_columns) VALUES (?, ?, ?, ?, ?)",
+                            id,
+                            fingerprint,
+                            source,
+                            sourceSha256,
+                            ignoredColumns);
+                    return id;
+                }));
+    }
+
+    public Snapshot get(int id) {
+        return sql.first(
+                        """
+                        SELECT ignored_columns, complete, last_line, rows_read, sum_insured_read, faulty_sum_insured
+                        FROM snapshot WHERE snapshot_id = ?""",
+                        (row, n) -> new Snapshot(
+                                id,
+                                row.getString(1),
+                                row.getBoolean(2),
+                                row.getInt(3),
+                                new Tally(row.getLong(4), row.getLong(5)),
+                                row.getLong(6)),
+                        id)
+                .orElseThrow();
+    }
+
+    public void markComplete(int id) {
+        sql.updateOne("UPDATE snapshot SET complete = TRUE WHERE snapshot_id = ?", id);
+    }
+
+    /** Keeps the snapshot for the runs that have it, but lets the next run load its file afresh. */
+    public void distrust(int id) {
+        sql.updateOne("UPDATE snapshot SET fingerprint = NULL WHERE snapshot_id = ?", id);
+    }
+}

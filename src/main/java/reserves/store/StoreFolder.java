@@ -1,0 +1,119 @@
+package reserves.store;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.function.Consumer;
+
+/** The folder of an embedded store, and how H2 is to open the file in it. */
+public final class StoreFolder {
+    static final String OWNER = "reserves";
+    static final String READER = "reader";
+
+    private static final String NAME = "reserves";
+    private static final String DRAFT_NAME = "draft";
+    private static final String H2_SUFFIX = ".mv.db";
+    /** The program closes the store itself, after an interrupt too, and leaves no trace files. */
+    private static final String ALWAYS = ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0";
+    /**
+     * By default H2 acknowledges a commit first and writes it later, from a background thread. Without the delay, a
+     * commit survives a kill, and there is no background thread to save half a transaction (see {@link WriterTurns}).
+     * Compacting on close would move completed runs about in the file.
+     */
+    private static final String WRITING = ";WRITE_DELAY=0;MAX_COMPACT_TIME=0;ANALYZE_AUTO=0";
+
+    private final Path path;
+
+    private StoreFolder(Path path) {
+        this.path = path;
+    }
+
+    /** From the value of {@code --db}. */
+    public static StoreFolder of(String location) {
+        if (location.startsWith("jdbc:")) {
+            // The URL is not repeated, since it may hold a password.
+            throw StoreException.wrongRequest(
+                    "--db: this version has the embedded store only; name a folder, not a JDBC URL");
+        }
+        if (location.isBlank()) {
+            throw StoreException.wrongRequest("--db: is empty; name a folder");
+        }
+        Path path = Path.of(location);
+        // H2 would read what follows a semicolon as settings, and a backslash as a separator.
+        if (path.toAbsolutePath().toString().replace(File.separatorChar, '/').matches("(?s).*[;\\\\].*")) {
+            throw StoreException.wrongRequest(
+                    path.toAbsolutePath() + ": a store's path cannot hold ; or \\; choose another folder");
+        }
+        if (Files.exists(path) && !Files.isDirectory(path)) {
+            throw StoreException.wrongRequest(path + ": is a file; --db takes the store's folder");
+        }
+        return new StoreFolder(path);
+    }
+
+    public boolean holdsStore() {
+        return Files.exists(path.resolve(NAME + H2_SUFFIX));
+    }
+
+    boolean isWritable() {
+        return Files.isWritable(lockFile()) && Files.isWritable(path.resolve(NAME + H2_SUFFIX));
+    }
+
+    void create() {
+        try {
+            if (!Files.isDirectory(path)) {
+                Files.createDirectories(path);
+            }
+        } catch (IOException e) {
+            throw StoreException.wrongRequest(
+                    path + ": the folder cannot be created; choose one you may write to with --db");
+        }
+    }
+
+    Path lockFile() {
+        return path.resolve(NAME + ".lock");
+    }
+
+    String writingUrl() {
+        return url(NAME) + ";IFEXISTS=TRUE" + WRITING;
+    }
+
+    String readingUrl() {
+        return url(NAME) + ";IFEXISTS=TRUE;ACCESS_MODE_DATA=r;LAZY_QUERY_EXECUTION=TRUE";
+    }
+
+    /** H2 cannot roll back DDL, so a new store is built under another name and appears whole or not at all. */
+    void build(Consumer<String> builderOfUrl) {
+        Path draft = path.resolve(DRAFT_NAME + H2_SUFFIX);
+        try {
+            Files.deleteIfExists(draft);
+            builderOfUrl.accept(url(DRAFT_NAME));
+            force(draft, StandardOpenOption.WRITE);
+            Files.move(draft, path.resolve(NAME + H2_SUFFIX), StandardCopyOption.ATOMIC_MOVE);
+            // Windows cannot open a folder, and journals the rename anyway.
+            if (File.separatorChar == '/') {
+                force(path, StandardOpenOption.READ);
+            }
+        } catch (IOException e) {
+            throw StoreException.unavailable(path + ": the store cannot be created (" + e.getMessage() + ")", e);
+        }
+    }
+
+    private static void force(Path file, StandardOpenOption mode) throws IOException {
+        try (FileChannel channel = FileChannel.open(file, mode)) {
+            channel.force(true);
+        }
+    }
+
+    private String url(String name) {
+        return "jdbc:h2:file:" + path.toAbsolutePath().resolve(name) + ALWAYS;
+    }
+
+    @Override
+    public String toString() {
+        return path.toString();
+    }
+}

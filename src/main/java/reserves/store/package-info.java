@@ -1,0 +1,5 @@
+/** The database: all SQL, and all that is particular to H2. */
+@NullMarked
+package reserves.store;
+
+import org.jspecify.annotations.NullMarked;
