@@ -18,6 +18,7 @@
 
   <properties>
     <java.version>17</java.version>
+    <start-class>reserves.Reserves</start-class>
     <!-- jqwik 1.9 runs on the JUnit 5 platform only. -->
     <junit-jupiter.version>5.14.5</junit-jupiter.version>
   </properties>
@@ -100,9 +101,19 @@
       </resource>
     </resources>
     <plugins>
+      <!-- A flat jar starts faster than Boot's nested one. The parent configures the merging. -->
       <plugin>
-        <groupId>org.springframework.boot</groupId>
-        <artifactId>spring-boot-maven-plugin</artifactId>
+        <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- Or the shade plugin would be handed its own last output. -->
+          <forceCreation>true</forceCreation>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
@@ -212,7 +223,7 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.3</version>
+            <version>3.6.4</version>
             <executions>
               <execution>
                 <phase>verify</phase>

@@ -1,4 +1,6 @@
 -- The views are the store's interface; docs/views.md describes them. Results show for completed runs only.
+-- The per-policy views go from the run to its snapshot's key range and from there to the result, so that a condition
+-- on policy_id is tested before the result is fetched, and one on row_id is a single look-up.
 
 CREATE VIEW runs AS
 SELECT r.run_id, r.name, r.job, v.valuation_date, r.status,
@@ -12,16 +14,17 @@ LEFT JOIN snapshot s ON s.snapshot_id = v.snapshot_id
 LEFT JOIN reconciliation c ON c.run_id = r.run_id;
 
 CREATE VIEW policies AS
-SELECT v.run_id, p.policy_key - v.policy_base AS line, p.policy_id, p.tariff, p.product, p.sex, p.entry_age,
+SELECT v.run_id, p.policy_id, p.policy_key - v.policy_base AS line, p.policy_key AS row_id,
+       p.tariff, p.product, p.sex, p.entry_age,
        p.start_date, p.term, p.premium_term,
        CAST(p.sum_insured * 0.01 AS DECIMAL(19, 2)) AS sum_insured
 FROM valuation v
 JOIN run r ON r.run_id = v.run_id AND r.status = 'COMPLETED'
 JOIN policy p ON p.policy_key BETWEEN v.policy_base AND v.policy_base + 4294967295;
 
--- LEFT JOIN loses and adds nothing here; it makes H2 go from the run to its key range, and not through every run's rows.
 CREATE VIEW policy_results AS
-SELECT v.run_id, x.result_key - v.result_base AS line, p.policy_id, p.tariff, p.product, x.elapsed, x.paying,
+SELECT v.run_id, p.policy_id, p.policy_key - v.policy_base AS line, p.policy_key AS row_id,
+       p.tariff, p.product, x.elapsed, x.paying,
        CAST(x.sum_insured * 0.01 AS DECIMAL(19, 2)) AS sum_insured,
        CAST((x.savings_premium + x.risk_premium + x.survival_premium) * 0.01 AS DECIMAL(19, 2)) AS net_premium,
        CAST((x.savings_reserve + x.risk_reserve + x.survival_reserve) * 0.01 AS DECIMAL(19, 2)) AS net_reserve,
@@ -36,17 +39,17 @@ SELECT v.run_id, x.result_key - v.result_base AS line, p.policy_id, p.tariff, p.
        CAST(x.phi_reserve * 0.01 AS DECIMAL(19, 2)) AS phi_reserve
 FROM valuation v
 JOIN run r ON r.run_id = v.run_id AND r.status = 'COMPLETED'
-JOIN policy_result x ON x.result_key BETWEEN v.result_base AND v.result_base + 4294967295
-LEFT JOIN policy p ON p.policy_key = x.result_key - v.result_base + v.policy_base;
+JOIN policy p ON p.policy_key BETWEEN v.policy_base AND v.policy_base + 4294967295
+JOIN policy_result x ON x.result_key = p.policy_key - v.policy_base + v.result_base;
 
 CREATE VIEW policy_helpers AS
-SELECT v.run_id, x.result_key - v.result_base AS line, p.policy_id,
+SELECT v.run_id, p.policy_id, p.policy_key - v.policy_base AS line, p.policy_key AS row_id,
        h.f_f, h.f_g, h.f_h, h.phi, h.phi_k, h.phi_g, h.phi_h, h.zone_from, h.zone_to
 FROM valuation v
 JOIN run r ON r.run_id = v.run_id AND r.status = 'COMPLETED'
-JOIN policy_result x ON x.result_key BETWEEN v.result_base AND v.result_base + 4294967295
-LEFT JOIN policy p ON p.policy_key = x.result_key - v.result_base + v.policy_base
-LEFT JOIN helper_set h ON h.helper_key = v.result_base + x.helper_line;
+JOIN policy p ON p.policy_key BETWEEN v.policy_base AND v.policy_base + 4294967295
+JOIN policy_result x ON x.result_key = p.policy_key - v.policy_base + v.result_base
+JOIN helper_set h ON h.helper_key = v.result_base + x.helper_line;
 
 CREATE VIEW group_results AS
 SELECT g.run_id, g.tariff, g.product, g.elapsed_years, g.mean_elapsed, g.policies,
@@ -70,12 +73,12 @@ JOIN run r ON r.run_id = g.run_id AND r.status = 'COMPLETED'
 JOIN run_tariff t ON t.run_id = g.run_id AND t.tariff = g.tariff;
 
 CREATE VIEW excluded_policies AS
-SELECT v.run_id, x.result_key - v.result_base AS line, p.policy_id, x.reason,
+SELECT v.run_id, p.policy_id, p.policy_key - v.policy_base AS line, p.policy_key AS row_id, x.reason,
        CAST(x.sum_insured * 0.01 AS DECIMAL(19, 2)) AS sum_insured
 FROM valuation v
 JOIN run r ON r.run_id = v.run_id AND r.status = 'COMPLETED'
-JOIN policy_exclusion x ON x.result_key BETWEEN v.result_base AND v.result_base + 4294967295
-LEFT JOIN policy p ON p.policy_key = x.result_key - v.result_base + v.policy_base
+JOIN policy p ON p.policy_key BETWEEN v.policy_base AND v.policy_base + 4294967295
+JOIN policy_exclusion x ON x.result_key = p.policy_key - v.policy_base + v.result_base
 WHERE x.reason <> 'rejected';
 
 -- Of every run, completed or not.

@@ -37,10 +37,10 @@ public final class Partitions {
                 "run_id, first_line, last_line, done_line",
                 IntStream.range(0, count).boxed().toList(),
                 (index, cells) -> {
-                    int before = (int) ((long) lastLine * index / count);
+                    long before = (long) lastLine * index / count;
                     cells.add(runId)
                             .add(before + 1)
-                            .add((int) ((long) lastLine * (index + 1) / count))
+                            .add((long) lastLine * (index + 1) / count)
                             .add(before);
                 });
     }

@@ -99,6 +99,20 @@ final class Sql {
             }
         }
 
+        Cells add(long value) {
+            try {
+                // The commonest case, which setObject would box and then find again among two dozen types.
+                statement.setLong(++column, value);
+                return this;
+            } catch (SQLException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+
+        Cells add(double value) {
+            return add((Object) value);
+        }
+
         Cells add(@Nullable Object value) {
             try {
                 statement.setObject(++column, value);

@@ -17,8 +17,10 @@ public final class StoreFolder {
     private static final String NAME = "reserves";
     private static final String DRAFT_NAME = "draft";
     private static final String H2_SUFFIX = ".mv.db";
-    /** The program closes the store itself, after an interrupt too, and leaves no trace files. */
-    private static final String ALWAYS = ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0";
+    /** The program closes the store itself, after an interrupt too. */
+    private static final String ALWAYS = ";DB_CLOSE_ON_EXIT=FALSE";
+    /** No trace files. */
+    private static final String QUIET = ";TRACE_LEVEL_FILE=0";
     /**
      * By default H2 acknowledges a commit first and writes it later, from a background thread. Without the delay, a
      * commit survives a kill, and there is no background thread to save half a transaction (see {@link WriterTurns}).
@@ -78,10 +80,15 @@ public final class StoreFolder {
     }
 
     String writingUrl() {
-        return url(NAME) + ";IFEXISTS=TRUE" + WRITING;
+        return url(NAME) + ";IFEXISTS=TRUE" + QUIET + WRITING;
     }
 
     String readingUrl() {
+        return queryingUrl() + QUIET;
+    }
+
+    /** For the reader's account, which may not change the database's settings. */
+    String queryingUrl() {
         return url(NAME) + ";IFEXISTS=TRUE;ACCESS_MODE_DATA=r;LAZY_QUERY_EXECUTION=TRUE";
     }
 
@@ -90,7 +97,7 @@ public final class StoreFolder {
         Path draft = path.resolve(DRAFT_NAME + H2_SUFFIX);
         try {
             Files.deleteIfExists(draft);
-            builderOfUrl.accept(url(DRAFT_NAME));
+            builderOfUrl.accept(url(DRAFT_NAME) + QUIET);
             force(draft, StandardOpenOption.WRITE);
             Files.move(draft, path.resolve(NAME + H2_SUFFIX), StandardCopyOption.ATOMIC_MOVE);
             // Windows cannot open a folder, and journals the rename anyway.

@@ -41,7 +41,7 @@ public final class UserQueries {
     }
 
     public void run(String query, Receiver receiver) {
-        try (Connection connection = DriverManager.getConnection(folder.readingUrl(), StoreFolder.READER, "");
+        try (Connection connection = DriverManager.getConnection(folder.queryingUrl(), StoreFolder.READER, "");
                 Statement statement = connection.createStatement();
                 ResultSet rows = statement.executeQuery(query)) {
             ResultSetMetaData shape = rows.getMetaData();

@@ -10,6 +10,7 @@ import reserves.core.mortality.Mortality;
 public record Tariff(Interest interest, Mortality mortality, double phi) {
     /** With φ = 0.002 + 0.4·i (Jecklin and Strickler 1954, equation 14). */
     public Tariff(Interest interest, Mortality mortality) {
-        this(interest, mortality, 0.002 + 0.4 * interest.rate());
+        // Rounded, so that 4% gives 0.018 and not 0.018000000000000002.
+        this(interest, mortality, Math.rint(1e12 * (0.002 + 0.4 * interest.rate())) / 1e12);
     }
 }

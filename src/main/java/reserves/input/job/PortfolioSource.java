@@ -5,11 +5,9 @@ import reserves.input.InputFile;
 
 /** Where a job's policies come from. */
 public sealed interface PortfolioSource {
-    /** @param ignoredColumns the file's headings that are not read */
+    /** A file, with those of its headings that are not read. */
     record FromFile(InputFile file, List<String> ignoredColumns) implements PortfolioSource {}
 
-    /**
-     * @param run a run's id, or a job's name for its latest completed run
-     */
+    /** A stored run, by its id or by its job's name. */
     record FromRun(String run) implements PortfolioSource {}
 }

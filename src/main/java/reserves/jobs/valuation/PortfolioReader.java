@@ -7,6 +7,7 @@ import reserves.core.contract.PortfolioRow;
 import reserves.input.job.PortfolioSource;
 import reserves.input.portfolio.PortfolioFile;
 import reserves.jobs.Progress;
+import reserves.jobs.ReadAhead;
 import reserves.store.Snapshot;
 import reserves.store.Snapshots;
 
@@ -17,6 +18,7 @@ final class PortfolioReader implements ItemStreamReader<PortfolioRow> {
     private final int snapshotId;
     private final Progress progress;
     private @Nullable PortfolioFile file;
+    private @Nullable ReadAhead<PortfolioRow> rows;
     private int storedThroughLine;
     private boolean atEnd;
 
@@ -34,17 +36,18 @@ final class PortfolioReader implements ItemStreamReader<PortfolioRow> {
             storedThroughLine = snapshot.lastLine();
             progress.begin("Loading", portfolio.file().approximateLines(), storedThroughLine);
             file = PortfolioFile.open(portfolio.file());
+            rows = new ReadAhead<>(file::next);
         }
     }
 
     @Override
     public @Nullable PortfolioRow read() {
-        if (file == null) {
+        if (rows == null) {
             return null;
         }
-        PortfolioRow row = file.next();
+        PortfolioRow row = rows.next();
         while (row != null && row.line() <= storedThroughLine) {
-            row = file.next();
+            row = rows.next();
         }
         atEnd = row == null;
         return row;
@@ -60,6 +63,9 @@ final class PortfolioReader implements ItemStreamReader<PortfolioRow> {
 
     @Override
     public void close() {
+        if (rows != null) {
+            rows.close();
+        }
         if (file != null) {
             file.close();
         }

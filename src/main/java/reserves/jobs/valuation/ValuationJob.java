@@ -2,6 +2,7 @@ package reserves.jobs.valuation;
 
 import org.springframework.batch.core.job.Job;
 import org.springframework.batch.core.job.builder.JobBuilder;
+import org.springframework.batch.core.partition.support.TaskExecutorPartitionHandler;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.step.Step;
 import org.springframework.batch.core.step.builder.StepBuilder;
@@ -63,12 +64,14 @@ class ValuationJob {
         ResultWriter results = store.newResultWriter(run.id());
         SimpleAsyncTaskExecutor threads = new SimpleAsyncTaskExecutor("value-");
         threads.setConcurrencyLimit(execution.threads());
+        // A step of its own for each partition, since a reader and a writer keep their position.
+        Step worker = step -> valuePartition(step.getStepName(), partitioner.partitionOf(step), valuer, results)
+                .execute(step);
+        TaskExecutorPartitionHandler handler = new TaskExecutorPartitionHandler(worker, threads);
+        handler.setGridSize(execution.threads());
         return new StepBuilder("value", repository)
                 .partitioner("value", partitioner)
-                .step(step -> valuePartition(step.getStepName(), partitioner.partitionOf(step), valuer, results)
-                        .execute(step))
-                .gridSize(execution.threads())
-                .taskExecutor(threads)
+                .partitionHandler(handler)
                 .build();
     }
 
