@@ -1,9 +1,9 @@
 package reserves.cli;
 
 import java.io.PrintWriter;
-import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import reserves.jobs.Progress;
 import reserves.report.Text;
 
@@ -13,13 +13,13 @@ final class ProgressLines implements Progress {
     private static final Duration LINE_INTERVAL = Duration.ofSeconds(10);
 
     private final PrintWriter err;
-    private final Clock clock;
+    private final InstantSource clock;
     private String step = "";
     private long total;
     private long done;
     private Instant nextLineAt = Instant.MAX;
 
-    ProgressLines(PrintWriter err, Clock clock) {
+    ProgressLines(PrintWriter err, InstantSource clock) {
         this.err = err;
         this.clock = clock;
     }
@@ -36,10 +36,11 @@ final class ProgressLines implements Progress {
     public synchronized void advance(long lines) {
         done += lines;
         total = Math.max(total, done);
-        if (!clock.instant().isBefore(nextLineAt)) {
+        Instant now = clock.instant();
+        if (!now.isBefore(nextLineAt)) {
             err.println(step + ": " + Text.count(done) + " of " + Text.count(total) + " lines (" + 100 * done / total
                     + "%)");
-            nextLineAt = clock.instant().plus(LINE_INTERVAL);
+            nextLineAt = now.plus(LINE_INTERVAL);
         }
     }
 

@@ -23,7 +23,7 @@ public final class Interruption implements StepInterruptionPolicy {
         }
     }
 
-    /** For loops within a tasklet. Spring Batch records a step as stopped when it finds this cause. */
+    /** For tasklets. Spring Batch records a step as stopped when it finds this cause. */
     public void throwIfRequested() {
         if (requested) {
             throw new IllegalStateException(new JobInterruptedException("Interrupted"));

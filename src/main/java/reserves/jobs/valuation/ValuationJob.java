@@ -88,8 +88,12 @@ class ValuationJob {
     }
 
     private Step tasklet(String name, Tasklet tasklet) {
+        Tasklet unlessInterrupted = (contribution, context) -> {
+            execution.interruption().throwIfRequested();
+            return tasklet.execute(contribution, context);
+        };
         return new StepBuilder(name, repository)
-                .tasklet(tasklet, store.writingTransactions())
+                .tasklet(unlessInterrupted, store.writingTransactions())
                 .build();
     }
 }

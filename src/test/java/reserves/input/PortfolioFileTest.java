@@ -1,0 +1,185 @@
+package reserves.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import reserves.core.contract.Contract;
+import reserves.core.contract.Policy;
+import reserves.core.contract.PortfolioRow;
+import reserves.core.contract.Product;
+import reserves.core.mortality.Sex;
+import reserves.input.portfolio.PortfolioFile;
+import reserves.testing.Workspace;
+import reserves.testing.WorkspaceTest;
+
+class PortfolioFileTest extends WorkspaceTest {
+    private static final String ROW = "00123-é,K94,endowment,F,30,2020-01-31,25,20,1234.50";
+    private static final String CLEAN = Workspace.HEADER + "\n" + ROW + "\n";
+    private static final Policy POLICY = new Policy(
+            "00123-é",
+            "K94",
+            new Contract(Product.ENDOWMENT, Sex.FEMALE, 30, 25, 20),
+            LocalDate.of(2020, 1, 31),
+            123_450);
+
+    private static List<PortfolioRow> rows(InputFile file) {
+        try (PortfolioFile portfolio = PortfolioFile.open(file)) {
+            return Stream.generate(portfolio::next).takeWhile(Objects::nonNull).toList();
+        }
+    }
+
+    private List<PortfolioRow> rows(byte[] bytes) throws IOException {
+        return rows(InputFile.of(Files.write(work.path("portfolio.csv"), bytes)));
+    }
+
+    private List<PortfolioRow> rows(String text) throws IOException {
+        return rows(text.getBytes(UTF_8));
+    }
+
+    private static List<String> faults(PortfolioRow row) {
+        return ((PortfolioRow.Faulty) row)
+                .faults().stream()
+                        .map(fault -> fault.field() + " " + fault.reason())
+                        .toList();
+    }
+
+    static Stream<byte[]> sameAsClean() {
+        return Stream.concat(
+                Stream.of(
+                                CLEAN,
+                                "\uFEFF" + CLEAN.replace("\n", "\r\n"),
+                                CLEAN.replace('\n', '\r'),
+                                CLEAN.strip(),
+                                CLEAN.replace(',', ';'),
+                                CLEAN.replace(',', '\t'),
+                                CLEAN.replace("\n", ",,\n") + ",,,\n\n",
+                                CLEAN.replace("sum_insured", " Sum Insured")
+                                        .replace("endowment,F,30", " Endowment ,f,30.0"),
+                                CLEAN.replace("1234.50", "1.2345E3"),
+                                Workspace.HEADER + ",count,status,deferral,currency\n" + ROW + ",1,Active,0.0,CHF")
+                        .map(text -> text.getBytes(UTF_8)),
+                Stream.of(
+                        CLEAN.getBytes(StandardCharsets.UTF_16),
+                        ("\uFEFF" + CLEAN).getBytes(StandardCharsets.UTF_16LE)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("sameAsClean")
+    void readsWhatCanMeanOnlyOneThing(byte[] file) throws IOException {
+        assertThat(rows(file)).containsExactly(new PortfolioRow.Sound(2, POLICY));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            1234.50    | 100.000    | sum_insured '100.000' may have a thousands separator
+            1234.50    | "1,234.50" | sum_insured '1,234.50' is not a number
+            1234.50    | 1234,50    | row has 10 cells for 9 headings
+            1234.50    | 1234.505   | sum_insured '1234.505' has fractions of a cent
+            1234.50    | Infinity   | sum_insured 'Infinity' is not a number
+            1234.50    | 1e99       | sum_insured '1e99' is too large
+            1234.50    | 12d        | sum_insured '12d' is not a number
+            1234.50    | ``         | sum_insured is empty
+            ,1234.50   | ``         | row has 8 cells for 9 headings
+            2020-01-31 | 01/02/2020 | start_date '01/02/2020' is not a date
+            2020-01-31 | 0020-01-31 | start_date '0020-01-31' is outside the years
+            ,30,       | ,30.5,     | entry_age '30.5' is impossible here
+            ,25,       | ,,         | term is empty
+            ,25,20     | ,0,0       | term 0 is too short
+            ,F,        | ,X,        | sex 'X' is not a sex
+            00123-é    | ` `        | policy_id is empty
+            """)
+    void rejectsTheRestWithItsField(String right, String wrong, String fault) throws IOException {
+        assertThat(faults(rows(CLEAN.replace(right, wrong)).get(0)))
+                .singleElement()
+                .asString()
+                .startsWith(fault);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"count, 3", "status, claim", "extra_mortality, 0.5", "deferral, 5", "payment_frequency, 12"})
+    void aColumnThatWouldChangeTheReserveIsNeverIgnored(String column, String value) throws IOException {
+        assertThat(faults(rows(Workspace.HEADER + "," + column + "\n" + ROW + "," + value)
+                        .get(0)))
+                .singleElement()
+                .asString()
+                .startsWith(column);
+    }
+
+    @Test
+    void twoCurrenciesAreNeverAdded() throws IOException {
+        assertThat(faults(rows(Workspace.HEADER + ",currency\n" + ROW + ",CHF\n" + ROW + ",EUR")
+                        .get(1)))
+                .singleElement()
+                .asString()
+                .contains("'EUR' cannot be added to 'CHF'");
+    }
+
+    @Test
+    void linesAreTheFilesOwn() throws IOException {
+        assertThat(rows("\n" + Workspace.HEADER + ",note\n" + ROW + ",\"two\nlines\"\n\n" + ROW + ","))
+                .extracting(PortfolioRow::line)
+                .containsExactly(3, 6);
+    }
+
+    @Test
+    void strayQuotesCannotSwallowAPolicy() throws IOException {
+        List<PortfolioRow> rows = rows(Workspace.HEADER + ",note\n" + ROW + ",\"Joe\n" + ROW + ",5\"\n");
+        assertThat(faults(rows.get(0))).singleElement().asString().contains("swallows the rows through line 3");
+    }
+
+    @Test
+    void aForeignEncodingIsRefusedAtItsLine() {
+        String text = Workspace.HEADER + "\n" + (ROW.replace('é', 'e') + "\n").repeat(3000) + ROW;
+        assertThatThrownBy(() -> rows(text.getBytes(StandardCharsets.ISO_8859_1)))
+                .hasMessageContaining("line 3002: is not UTF-8");
+    }
+
+    @Test
+    void aFileWithoutItsColumnsOrPoliciesIsRefused() {
+        assertThatThrownBy(() -> rows(CLEAN.replace("start_date", "begin")))
+                .hasMessageContaining("line 1: no column is headed start_date");
+        assertThatThrownBy(() -> rows("")).hasMessageContaining("is empty");
+        work.portfolio();
+        assertThat(work.reserves("run", work.job()).expect(2).err()).contains("has headings but no policies");
+    }
+
+    @Test
+    void unknownColumnsAreListedOnceWithALikelySlip() {
+        work.write(
+                "portfolio.csv",
+                CLEAN.replace("K94", "T")
+                        .replace("premium_term", "premium_trem")
+                        .replace("sex", "Agent"));
+        assertThat(work.reserves("run", work.job()).expect(0).out())
+                .containsOnlyOnce("Columns ignored: Agent, premium_trem (did you mean premium_term?)");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"altered", "appended", "cut"})
+    void aFileThatChangesAfterItWasHashedIsNotRead(String change) {
+        String text = Workspace.HEADER + "\n" + (ROW + "\n").repeat(3000);
+        InputFile file = InputFile.of(work.write("portfolio.csv", text));
+        String start = text.substring(0, text.length() - 2);
+        work.write(
+                "portfolio.csv",
+                switch (change) {
+                    case "altered" -> start + "1\n";
+                    case "appended" -> text + ROW;
+                    default -> start;
+                });
+        assertThatThrownBy(() -> rows(file)).isInstanceOf(InputFile.ChangedException.class);
+    }
+}

@@ -1,0 +1,108 @@
+package reserves.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import reserves.core.mortality.MortalityTable;
+import reserves.input.table.TableSource;
+import reserves.testing.Reference;
+import reserves.testing.WorkspaceTest;
+
+class TableTest extends WorkspaceTest {
+    private static final String XTBML = """
+            <?xml version="1.0" encoding="utf-8"?>
+            <XTbML>
+              <ContentClassification><ContentType tc="4">Insured Lives Mortality</ContentType></ContentClassification>
+              <Table>
+                <MetaData>
+                  <ScalingFactor>0</ScalingFactor>
+                  <AxisDef id="Age"><ScaleType tc="3">Age</ScaleType><MaxScaleValue>62</MaxScaleValue></AxisDef>
+                </MetaData>
+                <Values><Axis>
+                  <Y t="60">0.01</Y>
+                  <Y t="61">2E-2</Y>
+                  <Y t="62">0.03</Y>
+                </Axis></Values>
+              </Table>
+            </XTbML>
+            """;
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                XTBML,
+                "\uFEFF" + XTBML,
+                "age,qx\n60,0.01\n61,0.02\n62,0.03",
+                "\uFEFFqx; Age;note\r\n0.01;60;a\r\n\r\n2%;61.0;\r\n.03;62;\r\n;;\r\n"
+            })
+    void readsEachFormAlike(String text) {
+        MortalityTable table = TableSource.read(work.write("table", text)).table();
+        assertThat(table.firstAge()).isEqualTo(60);
+        assertThat(table.givenRates()).containsExactly(0.01, 0.02, 0.03);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            age,qx/60,0.01/62,0.02 | line 3: age 62 follows age 60
+            age,qx/60,0.01/60,0.02 | line 3: age 60 follows age 60
+            age,qx/60,0.9/61,1.1   | line 3: the rate at age 61 '1.1' is no probability
+            age,qx/60,-0.1         | line 2: the rate at age 60 '-0.1' is no probability
+            age,qx/60,NaN          | line 2: the rate at age 60 'NaN' is not a rate
+            age,qx/60,             | line 2: the rate at age 60 is empty
+            age,qx/60,0,01         | line 2: the row has 3 cells for 2 headings
+            age,qx/60.5,0.01       | line 2: the age '60.5' is impossible here
+            age,trend/60,0.01      | line 1: no column is headed qx
+            age,qx,qx/60,0.1,0.2   | line 1: there are two columns 'qx'
+            age,qx                 | holds no rates
+            """)
+    void aBadCsvTableIsRefusedAtItsLine(String lines, String complaint) {
+        Path file = work.write("table.csv", lines.replace('/', '\n'));
+        assertThatThrownBy(() -> TableSource.read(file))
+                .isInstanceOf(InputException.class)
+                .hasMessageStartingWith(file.toString())
+                .hasMessageContaining(complaint);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Insured Lives Mortality | Projection Scale      | line 3: this table holds 'Projection Scale'
+            </MetaData>             | <AxisDef/></MetaData> | line 8: this is a select table
+            >Age<                   | >Duration<            | line 7: this table runs by 'Duration'
+            >0</Scal                | >3</Scal              | line 6: the rates are scaled
+            <Y t="62">0.03</Y>      | <!-- lost -->         | the rates end at age 61, but MaxScaleValue is '62'
+            </XTbML>                | <!-- cut              | the XML is broken or cut off
+            <XTbML>                 | <!DOCTYPE a [<!ENTITY b "0.5">]><XTbML> | XTbML has no DOCTYPE
+            """)
+    void aBadXtbmlTableIsRefusedWithTheReason(String right, String wrong, String complaint) {
+        Path file = work.write("table.xml", XTBML.replace(right, wrong));
+        assertThatThrownBy(() -> TableSource.read(file))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(complaint);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "gkm-70.xml, 15, 107",
+        "gkm-95.xml, 15, 120",
+        "cso-1941.xml, 0, 99",
+        "sm-1939-44.xml, 0, 101",
+        "iam-2012-male.xml, 0, 120",
+        "dav-2008t-female.csv, 0, 120"
+    })
+    void realTablesHaveTheirPublishedAges(String name, int firstAge, int lastAge) {
+        MortalityTable table = TableSource.read(Reference.table(name)).table();
+        assertThat(List.of(table.firstAge(), table.lastAge())).containsExactly(firstAge, lastAge);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"am92.xml, select table", "scale-g2-male.xml, Projection Scale"})
+    void realTablesOfOtherKindsAreNotMisread(String name, String complaint) {
+        Path file = Reference.table(name);
+        assertThatThrownBy(() -> TableSource.read(file)).hasMessageContaining(complaint);
+    }
+}

@@ -1,0 +1,60 @@
+package reserves.sample;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import reserves.core.contract.Product;
+import reserves.testing.Reply;
+import reserves.testing.Workspace;
+import reserves.testing.WorkspaceTest;
+
+class SampleTest extends WorkspaceTest {
+    private Reply sample(String folder, String... more) {
+        return work.reserves(Stream.concat(
+                        Stream.of(
+                                "sample",
+                                "--policies",
+                                "2000",
+                                "--out",
+                                work.path(folder).toString()),
+                        Stream.of(more))
+                .toArray(String[]::new));
+    }
+
+    @Test
+    void theShippedBookIsTheSampleOfSeed1() throws IOException {
+        sample("book").expect(0);
+        Path shipped = Path.of("sample-data");
+        try (Stream<Path> files = Files.walk(shipped)) {
+            assertThat(files.filter(file -> file.toString().matches(".*\\.(csv|yaml)")))
+                    .hasSize(7)
+                    .allSatisfy(file -> assertThat(file)
+                            .hasSameTextualContentAs(work.path("book").resolve(shipped.relativize(file))));
+        }
+    }
+
+    @Test
+    void anotherSeedGivesAnotherSoundBookWithEveryProductAndWayOfPaying() {
+        sample("book", "--seed", "2").expect(0);
+
+        assertThat(Workspace.read(work.path("book/portfolio.csv")))
+                .isNotEqualTo(Workspace.read(Path.of("sample-data/portfolio.csv")));
+        work.reserves("run", work.path("book/job.yaml").toString()).expect(0);
+        assertThat(work.query("select distinct product, sign(premium_term) from policies"))
+                .hasSize(3 * Product.values().length);
+        assertThat(work.column("select distinct tariff from policy_results")).hasSize(6);
+    }
+
+    @Test
+    void anExistingFileIsNotOverwrittenUnasked() {
+        Path own = work.write("book/tariffs.yaml", "mine");
+        assertThat(sample("book").expect(2).err()).contains("tariffs.yaml: exists already");
+        assertThat(own).hasContent("mine");
+        assertThat(work.path("book/portfolio.csv")).doesNotExist();
+        sample("book", "--overwrite").expect(0);
+    }
+}

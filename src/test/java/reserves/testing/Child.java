@@ -1,0 +1,77 @@
+package reserves.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/** A real process, with its output in files. Closing kills it. */
+public final class Child implements AutoCloseable {
+    private static final Duration PATIENCE = Duration.ofMinutes(3);
+
+    private final Process process;
+    private final Path out;
+    private final Path err;
+
+    public Child(Workspace workspace, ProcessBuilder command) throws IOException {
+        this.out = Files.createTempFile(workspace.path(""), "out", ".txt");
+        this.err = Files.createTempFile(workspace.path(""), "err", ".txt");
+        this.process =
+                command.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+    }
+
+    /** The built jar on the workspace's store, with the test classes beside it for {@link Tripwire}. */
+    public static Child reserves(Workspace workspace, List<String> javaOptions, String... arguments)
+            throws IOException {
+        List<String> command = new ArrayList<>(List.of(java(), "-XX:TieredStopAtLevel=1"));
+        command.addAll(javaOptions);
+        command.addAll(List.of(
+                "-cp", "target/reserves.jar" + File.pathSeparator + "target/test-classes", "reserves.Reserves"));
+        command.addAll(List.of(arguments));
+        command.addAll(List.of("--db", workspace.store().toString()));
+        return new Child(workspace, new ProcessBuilder(command));
+    }
+
+    public static String java() {
+        return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    }
+
+    public void awaitTripwire() throws InterruptedException {
+        Instant deadline = Instant.now().plus(PATIENCE);
+        while (!Workspace.read(err).contains(Tripwire.TRIPPED)) {
+            assertThat(process.isAlive() && Instant.now().isBefore(deadline))
+                    .as("running towards the tripwire: %s", Workspace.read(err))
+                    .isTrue();
+            Thread.sleep(20);
+        }
+    }
+
+    public long pid() {
+        return process.pid();
+    }
+
+    /** SIGTERM, which Java handles like Ctrl-C. SIGINT itself is ignored where the tests run in the background. */
+    public void terminate() {
+        process.toHandle().destroy();
+    }
+
+    public Reply await() throws InterruptedException {
+        assertThat(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS))
+                .as("ended")
+                .isTrue();
+        return new Reply(process.exitValue(), Workspace.read(out), Workspace.read(err));
+    }
+
+    /** SIGKILL. */
+    @Override
+    public void close() {
+        process.destroyForcibly().onExit().join();
+    }
+}

@@ -1,0 +1,19 @@
+package reserves.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** How a command ended. */
+public record Reply(int exit, String out, String err) {
+    public Reply expect(int code) {
+        assertThat(exit).as("exit code of%n%s%n%s", out, err).isEqualTo(code);
+        assertThat(err).doesNotContain("\tat ", "Exception");
+        return this;
+    }
+
+    public JsonNode json() {
+        return JsonMapper.shared().readTree(out);
+    }
+}

@@ -1,0 +1,34 @@
+package reserves.testing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+
+/** A row of CSV with a header. */
+public record Row(Map<String, String> cells) {
+    public static List<Row> parse(String csv) {
+        try (CSVParser parser =
+                CSVParser.parse(csv, CSVFormat.RFC4180.builder().setHeader().get())) {
+            return parser.stream().map(line -> new Row(line.toMap())).toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public String text(String column) {
+        return requireNonNull(cells.get(column), column);
+    }
+
+    public double number(String column) {
+        return Double.parseDouble(text(column));
+    }
+
+    public int whole(String column) {
+        return Integer.parseInt(text(column));
+    }
+}

@@ -1,0 +1,137 @@
+package reserves.testing;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import reserves.cli.Commands;
+import reserves.cli.Signals;
+import reserves.cli.Surroundings;
+
+/** A user's folder with a store, on which the real commands run within the test's process. */
+public final class Workspace {
+    public static final String HEADER =
+            "policy_id,tariff,product,sex,entry_age,start_date,term,premium_term,sum_insured";
+    public static final String MAKEHAM = "{makeham: {a: 0.00022, b: 0.0000027, c: 1.124}}";
+    public static final String SHIPPED_JOB = "jobs/year-end.yaml";
+
+    private final Path folder;
+
+    public Workspace(Path folder) {
+        this.folder = folder;
+    }
+
+    public Path path(String name) {
+        return folder.resolve(name);
+    }
+
+    public Path store() {
+        return path("store");
+    }
+
+    public Path write(String name, String text) {
+        try {
+            Files.createDirectories(path(name).getParent());
+            return Files.writeString(path(name), text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static String read(Path file) {
+        try {
+            return Files.readString(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public void portfolio(String... rows) {
+        write("portfolio.csv", HEADER + "\n" + String.join("\n", rows) + "\n");
+    }
+
+    /** A job at 2025-12-31 on portfolio.csv, with the tariff T at 5% on a Makeham law. */
+    public String job() {
+        return job("  T: {interest: 0.05, mortality: " + MAKEHAM + "}");
+    }
+
+    public String job(String tariffs) {
+        return write(
+                        "job.yaml",
+                        "name: test\njob: valuation\ndate: 2025-12-31\nportfolio:\n  file: portfolio.csv\ntariffs:\n"
+                                + tariffs + "\n")
+                .toString();
+    }
+
+    public Reply reserves(String... arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        Surroundings surroundings = new Surroundings(
+                new PrintWriter(out),
+                new PrintWriter(err),
+                "reserves",
+                store().toString(),
+                false,
+                Clock.fixed(Instant.parse("2026-05-17T10:00:00Z"), ZoneOffset.UTC),
+                new Signals());
+        int exit = Commands.execute(surroundings, arguments);
+        return new Reply(exit, out.toString(), err.toString());
+    }
+
+    public List<Row> query(String sql) {
+        return Row.parse(csv(sql));
+    }
+
+    public String csv(String sql) {
+        return reserves("sql", sql, "--format", "csv").expect(0).out();
+    }
+
+    /** The first column of a query. */
+    public List<String> column(String sql) {
+        return query(sql).stream()
+                .map(row -> row.cells().values().iterator().next())
+                .toList();
+    }
+
+    /** Every figure of a run, to the last digit, without its ids. */
+    public String figures(int runId) {
+        String run = " where run_id = " + runId;
+        return Stream.of(
+                        "select policies, rejected, matured, not_started, rows_read from runs" + run,
+                        "select * except (run_id, row_id) from policy_results" + run + " order by line",
+                        "select * except (run_id, row_id) from policy_helpers" + run + " order by line",
+                        "select * except (run_id, row_id) from excluded_policies" + run + " order by line",
+                        "select * except (run_id) from rejected_policies" + run + " order by line, field",
+                        "select * except (run_id) from group_results" + run
+                                + " order by tariff, product, elapsed_years")
+                .map(this::csv)
+                .collect(Collectors.joining());
+    }
+
+    /** Runs a statement on the private tables, as their owner; returns the first value of a query. */
+    public long asOwner(String sql) {
+        try (Connection connection = DriverManager.getConnection(
+                        "jdbc:h2:file:" + store().resolve("reserves") + ";IFEXISTS=TRUE", "reserves", "");
+                Statement statement = connection.createStatement()) {
+            if (!statement.execute(sql)) {
+                return statement.getUpdateCount();
+            }
+            statement.getResultSet().next();
+            return statement.getResultSet().getLong(1);
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}
