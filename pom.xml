@@ -21,6 +21,8 @@
     <start-class>reserves.Reserves</start-class>
     <!-- jqwik 1.9 runs on the JUnit 5 platform only. -->
     <junit-jupiter.version>5.14.5</junit-jupiter.version>
+    <!-- Boot's 2.5.252 never finishes a commit that a kill cut short, and then hangs. CrashImageTest shows it. -->
+    <h2.version>2.4.240</h2.version>
   </properties>
 
   <dependencies>
@@ -211,10 +213,11 @@
         </plugins>
       </build>
     </profile>
-    <!-- mvn -q -Dquick -Pbenchmark -DskipTests verify -->
+    <!-- mvn -q -Dquick -Pbenchmark package -->
     <profile>
       <id>benchmark</id>
       <properties>
+        <skipTests>true</skipTests>
         <policies>1000000</policies>
         <rounds>3</rounds>
       </properties>
@@ -226,7 +229,7 @@
             <version>3.6.4</version>
             <executions>
               <execution>
-                <phase>verify</phase>
+                <phase>package</phase>
                 <goals>
                   <goal>exec</goal>
                 </goals>
