@@ -78,6 +78,10 @@ public final class Commands {
         if (wrongInput || failure instanceof StoreException) {
             message = String.valueOf(failure.getMessage());
         } else if (failure instanceof Surroundings.OutputException) {
+            if ("Broken pipe".equals(failure.getMessage())) {
+                // As with "| head": the reader has what it wanted.
+                return Exit.FAILED;
+            }
             message = "The output is incomplete: " + failure.getMessage();
         } else {
             message = Failures.describe(failure) + " (--verbose shows the details)";

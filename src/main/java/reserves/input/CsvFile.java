@@ -139,11 +139,12 @@ public final class CsvFile implements AutoCloseable {
     public Optional<String> misfit(Row row) {
         int expected = filledWidth(header.cells());
         int found = row.cells().size();
-        if (found < expected || filledWidth(row.cells()) > header.cells().size()) {
+        // An empty last cell is no excuse: "100,000," would shift 000 into it.
+        if ((found != expected && found != header.cells().size()) || filledWidth(row.cells()) > expected) {
             return Optional.of("has " + found + " cells for " + expected + " headings; "
                     + (found < expected
                             ? "complete the row, which may have been cut off"
-                            : "quote any cell that holds the separator, and write numbers as 1234.50"));
+                            : "remove any extra separator, quote a cell that holds one, and write numbers as 1234.50"));
         }
         if (row.lastLine() > row.line() && row.cells().stream().anyMatch(cell -> holdsRow(cell, expected))) {
             return Optional.of(

@@ -10,10 +10,18 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** Decodes a user's text file: UTF-8, or UTF-16 where a byte-order mark says so. Nothing is guessed or replaced. */
+/**
+ * Decodes a user's text file: UTF-8, unless a byte-order mark or an XML declaration says otherwise. Nothing is guessed
+ * or replaced.
+ */
 public final class TextFile {
     private static final char BYTE_ORDER_MARK = '\uFEFF';
+
+    private static final Pattern XML_ENCODING =
+            Pattern.compile("<\\?xml[^>]*encoding=[\"'](?!(?i:utf))([A-Za-z][\\w.-]*)");
 
     private TextFile() {}
 
@@ -48,7 +56,7 @@ public final class TextFile {
     private static Charset charset(InputFile file) throws IOException {
         byte[] start;
         try (InputStream in = file.open()) {
-            start = in.readNBytes(64);
+            start = in.readNBytes(128);
         }
         String hex = HexFormat.of().formatHex(start);
         if (hex.startsWith("fffe") || hex.startsWith("feff")) {
@@ -61,7 +69,10 @@ public final class TextFile {
                         "is not UTF-8 text (a workbook, an archive or UTF-16?); save it as UTF-8 text");
             }
         }
-        return UTF_8;
+        Matcher declared = XML_ENCODING.matcher(new String(start, StandardCharsets.ISO_8859_1));
+        return declared.lookingAt() && Charset.isSupported(declared.group(1))
+                ? Charset.forName(declared.group(1))
+                : UTF_8;
     }
 
     /** A strict decoder reads ahead and so cannot tell the line; a lenient one leaves a mark on it. */

@@ -113,7 +113,7 @@ public final class Attempt {
         } catch (RuntimeException unrecorded) {
             // With a full disk, say. The first failure is the one that explains it.
             throw new IllegalStateException(
-                    "Run " + run.id() + " failed: " + Failures.describe(failure) + ". The same command resumes it.");
+                    "Run " + run.id() + " failed: " + Failures.describe(failure) + "; the same command resumes it");
         }
     }
 }

@@ -98,6 +98,10 @@ public final class Runs {
         });
     }
 
+    boolean anyRunning() {
+        return latest("status = ?", RunStatus.RUNNING.name()).isPresent();
+    }
+
     void markRunningAsInterrupted() {
         sql.update("UPDATE run SET status = 'INTERRUPTED' WHERE status = 'RUNNING'");
     }

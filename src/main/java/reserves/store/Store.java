@@ -63,11 +63,21 @@ public final class Store implements AutoCloseable {
                     folder + ": there is no store here; run a job first, or name the store with --db");
         }
         Store store = readOnly(folder);
-        if (store.isCurrent() && !(store.lock.isAfterCrash() && folder.isWritable())) {
+        boolean current = store.isCurrent();
+        if (current
+                && !(folder.isWritable()
+                        && (store.lock.isAfterCrash() || store.runs().anyRunning()))) {
             return store;
         }
         store.close();
-        forWriting(folder, StoreLock.forUpkeep(folder), 0).close();
+        try {
+            forWriting(folder, StoreLock.forUpkeep(folder), 0).close();
+        } catch (StoreException e) {
+            // Tidying up after a dead run needs space on the disk; reading the completed ones does not.
+            if (!current) {
+                throw e;
+            }
+        }
         return readOnly(folder);
     }
 

@@ -118,6 +118,16 @@ class PortfolioFileTest extends WorkspaceTest {
                 .startsWith(column);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {",note", ",,"})
+    void anUnquotedSeparatorCannotHideInEmptyLastCells(String moreHeadings) throws IOException {
+        String row = ROW.replace("1234.50", "100,000") + moreHeadings.replace("note", "");
+        assertThat(faults(rows(Workspace.HEADER + moreHeadings + "\n" + row).get(0)))
+                .singleElement()
+                .asString()
+                .startsWith("row has ");
+    }
+
     @Test
     void twoCurrenciesAreNeverAdded() throws IOException {
         assertThat(faults(rows(Workspace.HEADER + ",currency\n" + ROW + ",CHF\n" + ROW + ",EUR")

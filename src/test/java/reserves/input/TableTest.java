@@ -3,8 +3,12 @@ package reserves.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -97,6 +101,13 @@ class TableTest extends WorkspaceTest {
     void realTablesHaveTheirPublishedAges(String name, int firstAge, int lastAge) {
         MortalityTable table = TableSource.read(Reference.table(name)).table();
         assertThat(List.of(table.firstAge(), table.lastAge())).containsExactly(firstAge, lastAge);
+    }
+
+    @Test
+    void anXmlFileIsReadInTheEncodingItDeclares() throws IOException {
+        String text = XTBML.replace("utf-8", "windows-1252").replace("<Table>", "<Table><!-- Männer -->");
+        Path file = Files.write(work.path("table.xml"), text.getBytes(StandardCharsets.ISO_8859_1));
+        assertThat(TableSource.read(file).table().givenRates()).containsExactly(0.01, 0.02, 0.03);
     }
 
     @ParameterizedTest

@@ -57,6 +57,13 @@ class StoreTest extends WorkspaceTest {
     }
 
     @Test
+    void aRunWhoseFailureCouldNotBeRecordedIsNotShownAsRunning() {
+        work.reserves("run", job).expect(0);
+        work.asOwner("UPDATE run SET status = 'RUNNING'");
+        assertThat(work.column("select status from runs")).containsExactly("INTERRUPTED");
+    }
+
+    @Test
     void aDamagedFileIsReportedAndKept() {
         String junk = "not a database ".repeat(1000);
         Path file = work.write("store/reserves.mv.db", junk);
