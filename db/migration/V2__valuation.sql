@@ -21,16 +21,30 @@ CREATE TABLE snapshot (
 );
 
 CREATE TABLE policy (
-    policy_key   BIGINT PRIMARY KEY,
-    policy_id    VARCHAR NOT NULL,
-    tariff       VARCHAR NOT NULL,
-    product      VARCHAR NOT NULL,
-    sex          VARCHAR,
-    entry_age    INTEGER NOT NULL,
-    start_date   DATE    NOT NULL,
-    term         INTEGER,
-    premium_term INTEGER,
-    sum_insured  BIGINT  NOT NULL
+    policy_key        BIGINT PRIMARY KEY,
+    policy_id         VARCHAR NOT NULL,
+    tariff            VARCHAR NOT NULL,
+    product           VARCHAR NOT NULL,
+    term              INTEGER,
+    premium_term      INTEGER,
+    -- From here on, NULL stands for the column's default.
+    premium_frequency INTEGER,
+    deferral          INTEGER,
+    payment_frequency INTEGER,
+    extra_mortality   DOUBLE PRECISION,
+    in_claim          BOOLEAN,
+    sex               VARCHAR,
+    entry_age         INTEGER,
+    birth_date        DATE,
+    sex_2             VARCHAR,
+    entry_age_2       INTEGER,
+    birth_date_2      DATE,
+    start_date        DATE,
+    elapsed_months    INTEGER,
+    sum_insured       BIGINT NOT NULL,
+    policy_count      INTEGER,
+    currency          VARCHAR,
+    contract_premium  BIGINT
 );
 
 -- The rows that are no policy on any tariff.
@@ -52,9 +66,11 @@ CREATE TABLE rate_table (
 
 CREATE TABLE table_rate (
     table_id INTEGER NOT NULL REFERENCES rate_table,
+    kind     VARCHAR NOT NULL,
     age      INTEGER NOT NULL,
-    qx       DOUBLE PRECISION NOT NULL,
-    PRIMARY KEY (table_id, age)
+    step     INTEGER NOT NULL,
+    rate     DOUBLE PRECISION NOT NULL,
+    PRIMARY KEY (table_id, kind, age, step)
 );
 
 -- What every kind of job has.
@@ -73,14 +89,17 @@ CREATE TABLE run (
 );
 
 CREATE TABLE valuation (
-    run_id         INTEGER PRIMARY KEY REFERENCES run,
-    snapshot_id    INTEGER NOT NULL REFERENCES snapshot,
-    valuation_date DATE    NOT NULL,
-    max_rejected   INTEGER NOT NULL,
-    tolerance      DOUBLE PRECISION,
+    run_id                  INTEGER PRIMARY KEY REFERENCES run,
+    snapshot_id             INTEGER NOT NULL REFERENCES snapshot,
+    valuation_date          DATE    NOT NULL,
+    day_count               VARCHAR NOT NULL,
+    max_rejected            INTEGER NOT NULL,
+    tolerance               DOUBLE PRECISION,
+    premium_tolerance       BIGINT  NOT NULL,
+    premium_tolerance_share DOUBLE PRECISION NOT NULL,
     -- Where the run's and the snapshot's keys start.
-    result_base    BIGINT  NOT NULL,
-    policy_base    BIGINT  NOT NULL
+    result_base             BIGINT  NOT NULL,
+    policy_base             BIGINT  NOT NULL
 );
 
 -- What became of the rows read; written when the run is reconciled.
@@ -103,23 +122,32 @@ CREATE TABLE run_tariff (
     phi             DOUBLE PRECISION NOT NULL,
     male_table_id   INTEGER NOT NULL REFERENCES rate_table,
     female_table_id INTEGER NOT NULL REFERENCES rate_table,
+    alpha           DOUBLE PRECISION NOT NULL,
+    alpha_base      VARCHAR NOT NULL,
+    zillmer         DOUBLE PRECISION NOT NULL,
+    beta            DOUBLE PRECISION NOT NULL,
+    gamma           DOUBLE PRECISION NOT NULL,
+    premium_basis   VARCHAR NOT NULL,
+    age_rule        VARCHAR NOT NULL,
     PRIMARY KEY (run_id, tariff)
 );
 
 -- A range of lines for one worker, how far it has come, and its control total; committed with each chunk.
 CREATE TABLE run_partition (
-    run_id      INTEGER NOT NULL REFERENCES run,
-    first_line  INTEGER NOT NULL,
-    last_line   INTEGER NOT NULL,
-    done_line   INTEGER NOT NULL,
-    valued      BIGINT DEFAULT 0 NOT NULL,
-    net_reserve BIGINT DEFAULT 0 NOT NULL,
+    run_id          INTEGER NOT NULL REFERENCES run,
+    first_line      INTEGER NOT NULL,
+    last_line       INTEGER NOT NULL,
+    done_line       INTEGER NOT NULL,
+    valued          BIGINT DEFAULT 0 NOT NULL,
+    net_reserve     BIGINT DEFAULT 0 NOT NULL,
+    balance_reserve BIGINT DEFAULT 0 NOT NULL,
     PRIMARY KEY (run_id, first_line)
 );
 
 -- Helper numbers per unit of sum insured, shared by the policies that have the same; keyed like the first to use them.
 CREATE TABLE helper_set (
     helper_key   BIGINT PRIMARY KEY,
+    currency     VARCHAR NOT NULL,
     tariff       VARCHAR NOT NULL,
     product      VARCHAR NOT NULL,
     closing_rate BOOLEAN NOT NULL,
@@ -148,7 +176,15 @@ CREATE TABLE policy_result (
     survival_reserve BIGINT  NOT NULL,
     sum_at_risk      BIGINT  NOT NULL,
     f_reserve        BIGINT,
-    phi_reserve      BIGINT
+    phi_reserve      BIGINT,
+    policy_count     INTEGER NOT NULL,
+    prepaid          BIGINT  NOT NULL,
+    gross_premium    BIGINT  NOT NULL,
+    zillmer_premium  BIGINT  NOT NULL,
+    zillmer_reserve  BIGINT  NOT NULL,
+    expense_reserve  BIGINT  NOT NULL,
+    unearned_premium BIGINT  NOT NULL,
+    premium_agrees   BOOLEAN
 );
 
 -- A stored policy has a row either in policy_result or here.
@@ -170,10 +206,14 @@ CREATE TABLE policy_fault (
 
 CREATE TABLE group_result (
     run_id                     INTEGER NOT NULL REFERENCES run,
+    currency                   VARCHAR NOT NULL,
     tariff                     VARCHAR NOT NULL,
     product                    VARCHAR NOT NULL,
     elapsed_years              INTEGER NOT NULL,
-    closing_rate_policies      BIGINT  NOT NULL,
+    closing_rate_rows          BIGINT  NOT NULL,
+    premiums_compared          BIGINT  NOT NULL,
+    premiums_differing         BIGINT  NOT NULL,
+    policy_rows                BIGINT  NOT NULL,
     mean_elapsed               DOUBLE PRECISION NOT NULL,
     policies                   BIGINT  NOT NULL,
     sum_insured                BIGINT  NOT NULL,
@@ -184,6 +224,11 @@ CREATE TABLE group_result (
     risk_reserve               BIGINT  NOT NULL,
     survival_reserve           BIGINT  NOT NULL,
     sum_at_risk                BIGINT  NOT NULL,
+    gross_premium              BIGINT  NOT NULL,
+    zillmer_reserve            BIGINT  NOT NULL,
+    expense_reserve            BIGINT  NOT NULL,
+    balance_reserve            BIGINT  NOT NULL,
+    unearned_premium           BIGINT  NOT NULL,
     -- The helper sums are in currency units, unrounded.
     f_sum_g                    DOUBLE PRECISION NOT NULL,
     f_sum_h                    DOUBLE PRECISION NOT NULL,
@@ -192,6 +237,7 @@ CREATE TABLE group_result (
     phi_sum_k                  DOUBLE PRECISION NOT NULL,
     phi_sum_g                  DOUBLE PRECISION NOT NULL,
     phi_sum_h                  DOUBLE PRECISION NOT NULL,
+    phi_prepaid                BIGINT  NOT NULL,
     f_reserve                  BIGINT  NOT NULL,
     f_carried_policies         BIGINT  NOT NULL,
     f_carried_reserve          BIGINT  NOT NULL,
@@ -201,5 +247,5 @@ CREATE TABLE group_result (
     phi_reserve                BIGINT  NOT NULL,
     phi_carried_policies       BIGINT  NOT NULL,
     phi_carried_reserve        BIGINT  NOT NULL,
-    PRIMARY KEY (run_id, tariff, product, elapsed_years)
+    PRIMARY KEY (run_id, currency, tariff, product, elapsed_years)
 );

@@ -6,7 +6,9 @@ CREATE VIEW runs AS
 SELECT r.run_id, r.name, r.job, v.valuation_date, r.status,
        c.valued AS policies, c.rejected, c.matured, c.not_started,
        CASE WHEN s.complete THEN s.rows_read END AS rows_read,
-       v.max_rejected, v.tolerance, v.snapshot_id, s.source AS portfolio, s.source_sha256 AS portfolio_sha256,
+       v.day_count, v.max_rejected, v.tolerance,
+       CAST(v.premium_tolerance * 0.01 AS DECIMAL(19, 2)) AS premium_tolerance, v.premium_tolerance_share,
+       v.snapshot_id, s.source AS portfolio, s.source_sha256 AS portfolio_sha256,
        r.calculation_version, r.started_at, r.completed_at, r.failure
 FROM run r
 LEFT JOIN valuation v ON v.run_id = r.run_id
@@ -15,16 +17,20 @@ LEFT JOIN reconciliation c ON c.run_id = r.run_id;
 
 CREATE VIEW policies AS
 SELECT v.run_id, p.policy_id, p.policy_key - v.policy_base AS line, p.policy_key AS row_id,
-       p.tariff, p.product, p.sex, p.entry_age,
-       p.start_date, p.term, p.premium_term,
-       CAST(p.sum_insured * 0.01 AS DECIMAL(19, 2)) AS sum_insured
+       p.tariff, p.product, p.sex, p.entry_age, p.birth_date, p.start_date, p.elapsed_months, p.term, p.premium_term,
+       COALESCE(p.premium_frequency, 1) AS premium_frequency, COALESCE(p.payment_frequency, 1) AS payment_frequency,
+       COALESCE(p.deferral, 0) AS deferral, COALESCE(p.extra_mortality, 0) AS extra_mortality,
+       p.sex_2, p.entry_age_2, p.birth_date_2, CASE WHEN p.in_claim THEN 'claim' ELSE 'active' END AS status,
+       COALESCE(p.policy_count, 1) AS policy_count, p.currency,
+       CAST(p.sum_insured * 0.01 AS DECIMAL(19, 2)) AS sum_insured,
+       CAST(p.contract_premium * 0.01 AS DECIMAL(19, 2)) AS contract_premium
 FROM valuation v
 JOIN run r ON r.run_id = v.run_id AND r.status = 'COMPLETED'
 JOIN policy p ON p.policy_key BETWEEN v.policy_base AND v.policy_base + 4294967295;
 
 CREATE VIEW policy_results AS
 SELECT v.run_id, p.policy_id, p.policy_key - v.policy_base AS line, p.policy_key AS row_id,
-       p.tariff, p.product, x.elapsed, x.paying,
+       p.tariff, p.product, p.currency, x.policy_count, x.elapsed, x.paying,
        CAST(x.sum_insured * 0.01 AS DECIMAL(19, 2)) AS sum_insured,
        CAST((x.savings_premium + x.risk_premium + x.survival_premium) * 0.01 AS DECIMAL(19, 2)) AS net_premium,
        CAST((x.savings_reserve + x.risk_reserve + x.survival_reserve) * 0.01 AS DECIMAL(19, 2)) AS net_reserve,
@@ -36,7 +42,14 @@ SELECT v.run_id, p.policy_id, p.policy_key - v.policy_base AS line, p.policy_key
        CAST(x.survival_reserve * 0.01 AS DECIMAL(19, 2)) AS survival_reserve,
        CAST(x.sum_at_risk * 0.01 AS DECIMAL(19, 2)) AS sum_at_risk,
        CAST(x.f_reserve * 0.01 AS DECIMAL(19, 2)) AS f_reserve,
-       CAST(x.phi_reserve * 0.01 AS DECIMAL(19, 2)) AS phi_reserve
+       CAST(x.phi_reserve * 0.01 AS DECIMAL(19, 2)) AS phi_reserve,
+       CAST(x.gross_premium * 0.01 AS DECIMAL(19, 2)) AS gross_premium,
+       CAST(x.zillmer_premium * 0.01 AS DECIMAL(19, 2)) AS zillmer_premium,
+       CAST(x.zillmer_reserve * 0.01 AS DECIMAL(19, 2)) AS zillmer_reserve,
+       CAST(x.expense_reserve * 0.01 AS DECIMAL(19, 2)) AS expense_reserve,
+       CAST(GREATEST(0, x.zillmer_reserve + x.expense_reserve) * 0.01 AS DECIMAL(19, 2)) AS balance_reserve,
+       CAST(x.unearned_premium * 0.01 AS DECIMAL(19, 2)) AS unearned_premium,
+       CAST(x.prepaid * 0.01 AS DECIMAL(19, 2)) AS prepaid_annuity
 FROM valuation v
 JOIN run r ON r.run_id = v.run_id AND r.status = 'COMPLETED'
 JOIN policy p ON p.policy_key BETWEEN v.policy_base AND v.policy_base + 4294967295
@@ -52,7 +65,7 @@ JOIN policy_result x ON x.result_key = p.policy_key - v.policy_base + v.result_b
 JOIN helper_set h ON h.helper_key = v.result_base + x.helper_line;
 
 CREATE VIEW group_results AS
-SELECT g.run_id, g.tariff, g.product, g.elapsed_years, g.mean_elapsed, g.policies,
+SELECT g.run_id, NULLIF(g.currency, '') AS currency, g.tariff, g.product, g.elapsed_years, g.mean_elapsed, g.policies,
        CAST(g.sum_insured * 0.01 AS DECIMAL(19, 2)) AS sum_insured,
        CAST((g.savings_premium + g.risk_premium + g.survival_premium) * 0.01 AS DECIMAL(19, 2)) AS premium_income,
        CAST((g.savings_reserve + g.risk_reserve + g.survival_reserve) * 0.01 AS DECIMAL(19, 2)) AS net_reserve,
@@ -63,6 +76,12 @@ SELECT g.run_id, g.tariff, g.product, g.elapsed_years, g.mean_elapsed, g.policie
        CAST(g.risk_reserve * 0.01 AS DECIMAL(19, 2)) AS risk_reserve,
        CAST(g.survival_reserve * 0.01 AS DECIMAL(19, 2)) AS survival_reserve,
        CAST(g.sum_at_risk * 0.01 AS DECIMAL(19, 2)) AS sum_at_risk,
+       CAST(g.gross_premium * 0.01 AS DECIMAL(19, 2)) AS gross_premium_income,
+       CAST(g.zillmer_reserve * 0.01 AS DECIMAL(19, 2)) AS zillmer_reserve,
+       CAST(g.expense_reserve * 0.01 AS DECIMAL(19, 2)) AS expense_reserve,
+       CAST(g.balance_reserve * 0.01 AS DECIMAL(19, 2)) AS balance_reserve,
+       CAST(g.unearned_premium * 0.01 AS DECIMAL(19, 2)) AS unearned_premium,
+       CAST(g.phi_prepaid * 0.01 AS DECIMAL(19, 2)) AS phi_prepaid,
        g.f_sum_g, g.f_sum_h, g.f_sum_g_negative, g.f_sum_h_negative, t.phi, g.phi_sum_k, g.phi_sum_g, g.phi_sum_h,
        g.f_carried_policies, g.fixed_phi_carried_policies, g.phi_carried_policies,
        CAST(g.f_carried_reserve * 0.01 AS DECIMAL(19, 2)) AS f_carried_reserve,
@@ -73,13 +92,26 @@ JOIN run r ON r.run_id = g.run_id AND r.status = 'COMPLETED'
 JOIN run_tariff t ON t.run_id = g.run_id AND t.tariff = g.tariff;
 
 CREATE VIEW excluded_policies AS
-SELECT v.run_id, p.policy_id, p.policy_key - v.policy_base AS line, p.policy_key AS row_id, x.reason,
+SELECT v.run_id, p.policy_id, p.policy_key - v.policy_base AS line, p.policy_key AS row_id, x.reason, p.currency,
        CAST(x.sum_insured * 0.01 AS DECIMAL(19, 2)) AS sum_insured
 FROM valuation v
 JOIN run r ON r.run_id = v.run_id AND r.status = 'COMPLETED'
 JOIN policy p ON p.policy_key BETWEEN v.policy_base AND v.policy_base + 4294967295
 JOIN policy_exclusion x ON x.result_key = p.policy_key - v.policy_base + v.result_base
 WHERE x.reason <> 'rejected';
+
+-- The premiums are those of one policy.
+CREATE VIEW premium_differences AS
+SELECT v.run_id, p.policy_id, p.policy_key - v.policy_base AS line, p.policy_key AS row_id,
+       p.tariff, p.product, p.currency,
+       CAST(p.contract_premium * 0.01 AS DECIMAL(19, 2)) AS contract_premium,
+       CAST(x.gross_premium / x.policy_count * 0.01 AS DECIMAL(19, 2)) AS gross_premium,
+       CAST((p.contract_premium - x.gross_premium / x.policy_count) * 0.01 AS DECIMAL(19, 2)) AS difference
+FROM valuation v
+JOIN run r ON r.run_id = v.run_id AND r.status = 'COMPLETED'
+JOIN policy p ON p.policy_key BETWEEN v.policy_base AND v.policy_base + 4294967295
+JOIN policy_result x ON x.result_key = p.policy_key - v.policy_base + v.result_base
+WHERE NOT x.premium_agrees;
 
 -- Of every run, completed or not.
 CREATE VIEW rejected_policies AS
@@ -92,15 +124,16 @@ FROM valuation v
 JOIN policy_fault f ON f.result_key BETWEEN v.result_base AND v.result_base + 4294967295;
 
 CREATE VIEW run_tariffs AS
-SELECT run_id, tariff, interest, phi, male_table_id, female_table_id
+SELECT run_id, tariff, interest, phi, male_table_id, female_table_id,
+       alpha, alpha_base, zillmer, beta, gamma, premium_basis, age_rule
 FROM run_tariff;
 
 CREATE VIEW table_rates AS
-SELECT t.table_id, t.title, t.source_sha256, q.age, q.qx
+SELECT t.table_id, t.title, t.source_sha256, q.kind, q.age, q.step, q.rate
 FROM rate_table t
 JOIN table_rate q ON q.table_id = t.table_id;
 
 -- The account of the sql command. The folder's permissions guard an embedded store, so it has no password.
 CREATE USER reader PASSWORD '';
 GRANT SELECT ON runs, policies, policy_results, policy_helpers, group_results, excluded_policies, rejected_policies,
-    run_tariffs, table_rates TO reader;
+    premium_differences, run_tariffs, table_rates TO reader;

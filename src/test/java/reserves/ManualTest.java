@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import reserves.testing.Child;
 import reserves.testing.Workspace;
 import reserves.testing.WorkspaceTest;
+import tools.jackson.databind.JsonNode;
 
 /** Keeps the manual true. */
 class ManualTest extends WorkspaceTest {
@@ -18,6 +21,53 @@ class ManualTest extends WorkspaceTest {
                 .filter(block -> block.group(1).equals(language))
                 .map(block -> block.group(2))
                 .toList();
+    }
+
+    /** Compiled against the core alone, with no library on the class path. */
+    @Test
+    void theLibraryExampleCompilesAndPrintsWhatQuoteDoes() throws Exception {
+        List<String> lines = blocks("docs/library.md", "java").get(0).lines().toList();
+        String source = lines.stream().filter(line -> line.startsWith("import")).collect(Collectors.joining("\n"))
+                + lines.stream()
+                        .filter(line -> !line.startsWith("import"))
+                        .collect(Collectors.joining(
+                                "\n", "class Example { public static void main(String[] arguments) {\n", "\n}}"));
+        Path file = work.write("Example.java", source);
+        String printed;
+        try (Child child =
+                new Child(work, new ProcessBuilder(Child.java(), "-cp", "target/classes", file.toString()))) {
+            printed = child.await().expect(0).out();
+        }
+        JsonNode quote = work.reserves(
+                        "quote",
+                        "--product",
+                        "endowment",
+                        "--entry-age",
+                        "35",
+                        "--term",
+                        "25",
+                        "--sum-insured",
+                        "100000",
+                        "--interest",
+                        "0.025",
+                        "--mortality",
+                        Workspace.MAKEHAM,
+                        "--alpha",
+                        "0.04",
+                        "--zillmer",
+                        "0.025",
+                        "--beta",
+                        "0.03",
+                        "--gamma",
+                        "0.002",
+                        "--format",
+                        "json")
+                .expect(0)
+                .json();
+        assertThat(printed.lines().map(Double::valueOf))
+                .containsExactly(
+                        quote.get("gross_premium").asDouble(),
+                        quote.at("/years/10/balance_reserve").asDouble());
     }
 
     @Test

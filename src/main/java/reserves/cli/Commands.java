@@ -34,6 +34,8 @@ public final class Commands {
                 .addSubcommand(new RunsCommand(surroundings))
                 .addSubcommand(new ShowCommand(surroundings))
                 .addSubcommand(new SqlCommand(surroundings))
+                .addSubcommand(QuoteCommand.create(surroundings))
+                .addSubcommand(TableCommand.create(surroundings))
                 .addSubcommand(new SampleCommand(surroundings))
                 .setOut(surroundings.out())
                 .setErr(surroundings.err())

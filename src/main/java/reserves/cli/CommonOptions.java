@@ -11,7 +11,7 @@ final class CommonOptions {
     @Option(
             names = "--db",
             paramLabel = "FOLDER",
-            description = "The store. Default: $RESERVES_DB, else ./reserves-data.")
+            description = "The store. Default: $RESERVES_DB, else reserves-data.")
     private @Nullable String store;
 
     @Option(names = "--format", paramLabel = "table|csv|json", description = "The form of the result. Default: table.")

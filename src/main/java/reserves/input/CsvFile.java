@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -49,15 +50,17 @@ public final class CsvFile implements AutoCloseable {
             throw new InputException(file.toString(), "is empty; it needs a row of headings and the rows below it");
         }
         this.header = first;
-        this.names = first.cells().stream()
-                .map(heading ->
-                        WORD_BREAK.matcher(heading.strip()).replaceAll("_").toLowerCase(Locale.ROOT))
-                .toList();
+        this.names = first.cells().stream().map(CsvFile::nameOf).toList();
     }
 
     public static CsvFile open(InputFile file) {
+        return open(file, null);
+    }
+
+    /** Reads a file that is not Unicode in the fallback encoding, if one is given. */
+    public static CsvFile open(InputFile file, @Nullable Charset fallback) {
         try {
-            BufferedReader text = TextFile.open(file);
+            BufferedReader text = fallback == null ? TextFile.open(file) : TextFile.openOrElse(file, fallback);
             try {
                 return new CsvFile(file, text);
             } catch (IOException | RuntimeException e) {
@@ -82,7 +85,11 @@ public final class CsvFile implements AutoCloseable {
         return SEPARATORS.indexOf(next) < 0 ? ',' : (char) next;
     }
 
-    /** The headings in lower case, with an underscore between words. */
+    /** A heading in lower case, with an underscore between words. */
+    public static String nameOf(String heading) {
+        return WORD_BREAK.matcher(heading.strip()).replaceAll("_").toLowerCase(Locale.ROOT);
+    }
+
     public List<String> names() {
         return names;
     }

@@ -6,6 +6,8 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -27,7 +29,20 @@ public final class TextFile {
 
     /** The text without its byte-order mark. Reading throws {@link CharacterCodingException} on foreign bytes. */
     public static BufferedReader open(InputFile file) throws IOException {
-        Charset charset = charset(file);
+        return open(file, charset(file));
+    }
+
+    /** For a small file of a format that is known to come in that other encoding too. */
+    static BufferedReader openOrElse(InputFile file, Charset other) throws IOException {
+        try (Reader text = open(file)) {
+            text.transferTo(Writer.nullWriter());
+        } catch (CharacterCodingException e) {
+            return open(file, other);
+        }
+        return open(file);
+    }
+
+    private static BufferedReader open(InputFile file, Charset charset) throws IOException {
         BufferedReader reader = new BufferedReader(new InputStreamReader(file.open(), charset.newDecoder()));
         try {
             reader.mark(1);

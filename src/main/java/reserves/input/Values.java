@@ -47,6 +47,23 @@ public final class Values {
         return (int) number;
     }
 
+    /** A whole number from {@code -max} to {@code max}. */
+    public static int signedNumber(String text, int max) throws BadValue {
+        try {
+            return text.startsWith("-") ? -wholeNumber(text.substring(1), max) : wholeNumber(text, max);
+        } catch (BadValue e) {
+            throw refusal(text, "is impossible here; ", "write a whole number from -" + max + " to " + max);
+        }
+    }
+
+    public static int year(String text) throws BadValue {
+        long year = digits(text, 0, text.length());
+        if (year < FIRST_YEAR || year > LAST_YEAR) {
+            throw refusal(text, "is not a year; ", "write one from " + FIRST_YEAR + " to " + LAST_YEAR);
+        }
+        return (int) year;
+    }
+
     /** An amount of money that is not negative, in cents. */
     public static long cents(String text) throws BadValue {
         long whole = digits(text, 0, text.length());

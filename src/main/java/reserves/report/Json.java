@@ -32,6 +32,12 @@ final class Json {
         }
     }
 
+    static void object(JsonGenerator json, List<String> names, List<@Nullable Object> values) {
+        json.writeStartObject();
+        fields(json, names, values);
+        json.writeEndObject();
+    }
+
     static void fields(JsonGenerator json, List<String> names, List<@Nullable Object> values) {
         for (int i = 0; i < names.size(); i++) {
             field(json, names.get(i), values.get(i));

@@ -32,9 +32,7 @@ final class JsonRows implements RowPrinter {
 
     @Override
     public void row(List<@Nullable Object> cells) {
-        json.writeStartObject();
-        Json.fields(json, names, cells);
-        json.writeEndObject();
+        Json.object(json, names, cells);
     }
 
     @Override

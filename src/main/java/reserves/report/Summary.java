@@ -3,17 +3,23 @@ package reserves.report;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import reserves.core.contract.Tariff;
 import reserves.core.valuation.Estimate;
 import reserves.core.valuation.GroupValues;
+import reserves.core.valuation.PremiumTolerance;
 import reserves.core.valuation.Totals;
+import reserves.store.Exclusion;
 import reserves.store.Groups;
 import reserves.store.Reconciliation;
+import reserves.store.Remarks;
 import reserves.store.Results;
 import reserves.store.Run;
 import reserves.store.Snapshot;
@@ -22,16 +28,19 @@ import reserves.store.Store;
 /**
  * The figures of a completed valuation, added up from its groups.
  *
+ * @param books one for each currency, and always at least one
  * @param notes what the reader should know beside the figures
  */
 record Summary(
         Run run,
         Reconciliation rows,
-        Totals totals,
-        List<TariffTotals> tariffs,
-        List<Method> methods,
+        List<Book> books,
+        Remarks remarks,
         List<Results.RejectedField> rejectedFields,
         List<String> notes) {
+
+    /** The policies of one currency, which is empty where the portfolio names none. */
+    record Book(String currency, Totals totals, List<TariffTotals> tariffs, List<Method> methods) {}
 
     record TariffTotals(String name, double interest, Totals totals) {}
 
@@ -44,29 +53,42 @@ record Summary(
 
     static Summary of(Store store, Run run) {
         List<Groups.Row> groups = store.groups(run.id()).all();
-        Map<String, Totals> byTariff = new HashMap<>();
-        groups.forEach(
-                group -> byTariff.merge(group.key().tariff(), group.values().exact(), Totals::plus));
-        List<TariffTotals> tariffs = new ArrayList<>();
-        store.tariffs(run.id()).load().forEach((name, tariff) -> {
-            Totals totals = byTariff.get(name);
-            if (totals != null) {
-                tariffs.add(new TariffTotals(name, tariff.interest().rate(), totals));
-            }
-        });
-        Totals totals = byTariff.values().stream().reduce(Totals.ZERO, Totals::plus);
-        long exact = totals.reserve().total();
+        Map<String, Tariff> tariffs = store.tariffs(run.id()).load();
+        List<Book> books = new ArrayList<>();
+        groups.stream()
+                .collect(Collectors.groupingBy(group -> group.key().currency(), TreeMap::new, Collectors.toList()))
+                .forEach((currency, own) -> books.add(book(currency, own, tariffs)));
+        Remarks remarks = groups.stream().map(Groups.Row::remarks).reduce(Remarks.NONE, Remarks::plus);
         return new Summary(
                 run,
                 requireNonNull(run.reconciliation()),
+                books.isEmpty() ? List.of(book("", groups, tariffs)) : books,
+                remarks,
+                store.results(run.id()).rejectedFields(),
+                notes(store, run, groups, remarks));
+    }
+
+    private static Book book(String currency, List<Groups.Row> groups, Map<String, Tariff> tariffs) {
+        Map<String, Totals> byTariff = new TreeMap<>();
+        groups.forEach(
+                group -> byTariff.merge(group.key().tariff(), group.values().exact(), Totals::plus));
+        Totals totals = byTariff.values().stream().reduce(Totals.ZERO, Totals::plus);
+        long exact = totals.reserve().total();
+        return new Book(
+                currency,
                 totals,
-                tariffs,
+                byTariff.entrySet().stream()
+                        .map(tariff -> new TariffTotals(
+                                tariff.getKey(),
+                                requireNonNull(tariffs.get(tariff.getKey()))
+                                        .interest()
+                                        .rate(),
+                                tariff.getValue()))
+                        .toList(),
                 List.of(
                         method("f", "F-method", groups, GroupValues::fMethod, exact),
                         method("fixed_phi", "Fixed Phi", groups, GroupValues::fixedPhi, exact),
-                        method("phi", "phi-method", groups, GroupValues::phiMethod, exact)),
-                store.results(run.id()).rejectedFields(),
-                notes(store.snapshots().get(run.settings().snapshotId()), groups));
+                        method("phi", "phi-method", groups, GroupValues::phiMethod, exact)));
     }
 
     private static Method method(
@@ -76,25 +98,48 @@ record Summary(
         return new Method(code, title, estimate, error);
     }
 
-    private static List<String> notes(Snapshot snapshot, List<Groups.Row> groups) {
+    private static List<String> notes(Store store, Run run, List<Groups.Row> groups, Remarks remarks) {
         List<String> notes = new ArrayList<>();
-        List<Groups.Row> closed =
-                groups.stream().filter(group -> group.closingRatePolicies() > 0).toList();
-        if (!closed.isEmpty()) {
-            notes.add("The tables of "
-                    + closed.stream()
-                            .map(group -> group.key().tariff())
-                            .distinct()
-                            .sorted()
-                            .collect(Collectors.joining(", "))
-                    + " never reach q = 1 and were closed with it at the next age; this affects "
-                    + Text.policies(closed.stream()
-                            .mapToLong(Groups.Row::closingRatePolicies)
-                            .sum()) + ".");
+        long pastTable = store.results(run.id()).excluded(Exclusion.PAST_TABLE).count();
+        if (pastTable > 0) {
+            notes.add("Rows for life that count as matured because the insured is past the table's last age: "
+                    + Text.count(pastTable));
         }
+        if (remarks.premiumsCompared() > 0) {
+            PremiumTolerance tolerance = run.settings().premiumTolerance();
+            notes.add("Contract premiums that differ from ours by more than "
+                    + (tolerance.share() > 0 ? Text.perCent(tolerance.share()) : Text.money(tolerance.cents())) + ": "
+                    + Text.count(remarks.premiumsDiffering()) + " of " + Text.count(remarks.premiumsCompared())
+                    + tariffsOf(groups, Remarks::premiumsDiffering));
+        }
+        if (remarks.closingRate() > 0) {
+            notes.add("Rows that rely on a table closed with q = 1 after its last age: "
+                    + Text.count(remarks.closingRate()) + tariffsOf(groups, Remarks::closingRate));
+        }
+        Snapshot snapshot = store.snapshots().get(run.settings().snapshotId());
         if (!snapshot.ignoredColumns().isEmpty()) {
             notes.add("Columns ignored: " + snapshot.ignoredColumns());
         }
         return notes;
+    }
+
+    /** The tariffs concerned, those with most rows first. */
+    private static String tariffsOf(List<Groups.Row> groups, ToLongFunction<Remarks> rows) {
+        List<String> tariffs = groups.stream()
+                .collect(Collectors.groupingBy(
+                        group -> group.key().tariff(),
+                        TreeMap::new,
+                        Collectors.summingLong(group -> rows.applyAsLong(group.remarks()))))
+                .entrySet()
+                .stream()
+                .filter(tariff -> tariff.getValue() > 0)
+                .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+                .map(Map.Entry::getKey)
+                .toList();
+        return tariffs.isEmpty()
+                ? ""
+                : tariffs.stream()
+                        .limit(5)
+                        .collect(Collectors.joining(", ", " (", tariffs.size() > 5 ? ", ...)" : ")"));
     }
 }

@@ -1,45 +1,59 @@
 package reserves.report;
 
 import java.io.PrintWriter;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import reserves.core.valuation.Cents;
-import reserves.core.valuation.Parts;
 import reserves.core.valuation.Totals;
 import reserves.store.Run;
 import tools.jackson.core.JsonGenerator;
 
 /** A valuation's summary for a script. */
 final class SummaryData {
-    private static final List<String> TOTALS = List.of(
-            "policies",
-            "sum_insured",
-            "premium_income",
-            "savings_premium_income",
-            "risk_premium_income",
-            "survival_premium_income",
-            "net_reserve",
-            "savings_reserve",
-            "risk_reserve",
-            "survival_reserve",
-            "sum_at_risk");
+    private record Amount(String name, ToLongFunction<Totals> cents) {
+        BigDecimal of(Totals totals) {
+            return Cents.toDecimal(cents.applyAsLong(totals));
+        }
+    }
+
+    private static final List<Amount> AMOUNTS = List.of(
+            new Amount("sum_insured", Totals::sumInsured),
+            new Amount("balance_reserve", totals -> totals.booked().balanceReserve()),
+            new Amount("unearned_premium", totals -> totals.booked().unearnedPremium()),
+            new Amount("zillmer_reserve", totals -> totals.booked().zillmerReserve()),
+            new Amount("expense_reserve", totals -> totals.booked().expenseReserve()),
+            new Amount("net_reserve", totals -> totals.reserve().total()),
+            new Amount("savings_reserve", totals -> totals.reserve().savings()),
+            new Amount("risk_reserve", totals -> totals.reserve().risk()),
+            new Amount("survival_reserve", totals -> totals.reserve().survival()),
+            new Amount("sum_at_risk", Totals::sumAtRisk),
+            new Amount("gross_premium_income", totals -> totals.booked().grossPremiumIncome()),
+            new Amount("premium_income", totals -> totals.premiumIncome().total()),
+            new Amount(
+                    "savings_premium_income", totals -> totals.premiumIncome().savings()),
+            new Amount("risk_premium_income", totals -> totals.premiumIncome().risk()),
+            new Amount(
+                    "survival_premium_income", totals -> totals.premiumIncome().survival()));
+
+    private static final List<String> TARIFF_COLUMNS = Stream.concat(
+                    Stream.of("run_id", "currency", "tariff", "interest", "policies"),
+                    AMOUNTS.stream().map(Amount::name))
+            .toList();
 
     private SummaryData() {}
 
-    /** One row for each tariff. There is no total row, which a script would add in. */
+    /** One row for each currency and tariff. There is no total row, which a script would add in. */
     static void printCsv(Optional<Summary> summary, PrintWriter out) {
         RowPrinter rows = Format.CSV.rows(out);
-        rows.columns(Stream.concat(Stream.of("run_id", "tariff", "interest"), TOTALS.stream())
-                .toList());
-        summary.ifPresent(figures -> figures.tariffs().forEach(tariff -> {
-            List<@Nullable Object> cells =
-                    new ArrayList<>(List.of(figures.run().id(), tariff.name(), tariff.interest()));
-            cells.addAll(cells(tariff.totals()));
-            rows.row(cells);
-        }));
+        rows.columns(TARIFF_COLUMNS);
+        summary.ifPresent(figures -> forEachTariff(figures, rows::row));
         rows.finish();
     }
 
@@ -57,9 +71,39 @@ final class SummaryData {
 
     private static void writeFigures(Summary summary, JsonGenerator json) {
         Json.field(json, "rows_read", summary.rows().total().count());
-        json.writeObjectPropertyStart("totals");
-        Json.fields(json, TOTALS, cells(summary.totals()));
-        for (Summary.Method method : summary.methods()) {
+        Json.field(json, "premiums_compared", summary.remarks().premiumsCompared());
+        Json.field(json, "premiums_differing", summary.remarks().premiumsDiffering());
+        json.writeName("totals");
+        if (summary.books().size() == 1) {
+            writeBook(summary.books().get(0), json);
+        } else {
+            // No amount, so that a script written for one currency fails rather than misleads.
+            json.writeStartObject();
+            Json.field(
+                    json,
+                    "policies",
+                    summary.books().stream()
+                            .mapToLong(book -> book.totals().policies())
+                            .sum());
+            json.writeEndObject();
+        }
+        json.writeArrayPropertyStart("currencies");
+        summary.books().forEach(book -> writeBook(book, json));
+        json.writeEndArray();
+        json.writeArrayPropertyStart("tariffs");
+        forEachTariff(summary, cells -> Json.object(json, TARIFF_COLUMNS, cells));
+        json.writeEndArray();
+        json.writeArrayPropertyStart("notes");
+        summary.notes().forEach(json::writeString);
+        json.writeEndArray();
+    }
+
+    private static void writeBook(Summary.Book book, JsonGenerator json) {
+        json.writeStartObject();
+        Json.field(json, "currency", currency(book));
+        Json.field(json, "policies", book.totals().policies());
+        AMOUNTS.forEach(amount -> Json.field(json, amount.name(), amount.of(book.totals())));
+        for (Summary.Method method : book.methods()) {
             Json.field(
                     json,
                     method.code() + "_reserve",
@@ -71,29 +115,24 @@ final class SummaryData {
                     method.estimate().carried().count());
         }
         json.writeEndObject();
-        json.writeArrayPropertyStart("tariffs");
-        for (Summary.TariffTotals tariff : summary.tariffs()) {
-            json.writeStartObject();
-            Json.field(json, "tariff", tariff.name());
-            Json.field(json, "interest", tariff.interest());
-            Json.fields(json, TOTALS, cells(tariff.totals()));
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        json.writeArrayPropertyStart("notes");
-        summary.notes().forEach(json::writeString);
-        json.writeEndArray();
     }
 
-    private static List<@Nullable Object> cells(Totals totals) {
-        List<@Nullable Object> cells =
-                new ArrayList<>(List.of(totals.policies(), Cents.toDecimal(totals.sumInsured())));
-        for (Parts parts : List.of(totals.premiumIncome(), totals.reserve())) {
-            Stream.of(parts.total(), parts.savings(), parts.risk(), parts.survival())
-                    .map(Cents::toDecimal)
-                    .forEach(cells::add);
+    private static void forEachTariff(Summary summary, Consumer<List<@Nullable Object>> receiver) {
+        for (Summary.Book book : summary.books()) {
+            for (Summary.TariffTotals tariff : book.tariffs()) {
+                List<@Nullable Object> cells = new ArrayList<>(Arrays.<@Nullable Object>asList(
+                        summary.run().id(),
+                        currency(book),
+                        tariff.name(),
+                        tariff.interest(),
+                        tariff.totals().policies()));
+                AMOUNTS.forEach(amount -> cells.add(amount.of(tariff.totals())));
+                receiver.accept(cells);
+            }
         }
-        cells.add(Cents.toDecimal(totals.sumAtRisk()));
-        return cells;
+    }
+
+    private static @Nullable String currency(Summary.Book book) {
+        return book.currency().isEmpty() ? null : book.currency();
     }
 }

@@ -1,20 +1,19 @@
 package reserves.report;
 
 import java.io.PrintWriter;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import reserves.core.valuation.BookedTotals;
 import reserves.core.valuation.Parts;
-import reserves.core.valuation.Tally;
 import reserves.core.valuation.Totals;
 import reserves.store.Reconciliation;
 
-/** A valuation's summary for a person, on one screen. */
+/** A valuation's summary for a person: one screen, or one for each currency. */
 final class SummaryText {
-    private static final int MAX_TARIFF_LINES = 12;
+    private static final int MAX_TARIFF_LINES = 10;
 
     private final Summary summary;
     private final PrintWriter out;
@@ -25,32 +24,49 @@ final class SummaryText {
     }
 
     void print(Hints hints) {
-        out.println("Net reserve " + Text.money(summary.totals().reserve().total()) + " for "
-                + Text.policies(summary.totals().policies()) + " in force");
-        if (summary.rows().rejected().count() > 0) {
+        Reconciliation rows = summary.rows();
+        if (rows.rejected().count() > 0) {
             out.println("INCOMPLETE: the figures lack "
-                    + Text.count(summary.rows().rejected().count()) + " rejected, as max-rejected allows");
+                    + Text.count(rows.rejected().count()) + " rejected, as max-rejected allows");
         }
-        printTariffs();
-        printSubPortfolios();
-        printMethods();
-        printRows();
-        out.println();
+        for (Summary.Book book : summary.books()) {
+            printHeadline(book);
+            printTariffs(book);
+            printBridge(book.totals());
+            printSubPortfolios(book.totals());
+            printMethods(book);
+            out.println();
+        }
+        printRows(rows);
         summary.notes().forEach(note -> out.println(Text.printable(note)));
-        int id = summary.run().id();
+        String view = summary.remarks().premiumsDiffering() > 0 ? "premium_differences" : "group_results";
         out.println("Next: "
-                + hints.query(summary.rows().rejected().count() > 0 ? "rejected_policies" : "group_results", id));
-        out.println("      " + hints.query("policy_results", id) + " --format csv");
+                + hints.query(
+                        rows.rejected().count() > 0 ? "rejected_policies" : view,
+                        summary.run().id()));
+        out.println("      " + hints.query("policy_results", summary.run().id()) + " --format csv");
     }
 
-    private void printTariffs() {
-        TextTable table = table("Tariff", "Interest", "Policies", "Sum insured", "Sum at risk", "Net reserve");
-        List<Summary.TariffTotals> shown = summary.tariffs();
+    private void printHeadline(Summary.Book book) {
+        Totals totals = book.totals();
+        String currency = book.currency().isEmpty() ? "" : Text.printable(book.currency()) + " ";
+        // The survival part's sum at risk is minus its reserve, and would hide the exposure.
+        long atRiskOnDeath = totals.sumAtRisk() + totals.reserve().survival();
+        out.println("Balance reserve " + currency + Text.money(totals.booked().balanceReserve())
+                + ", unearned premiums " + currency + Text.money(totals.booked().unearnedPremium()));
+        out.println(Text.policies(totals.policies()) + " in force, gross premium income "
+                + Text.money(totals.booked().grossPremiumIncome()) + ", at risk on death " + Text.money(atRiskOnDeath));
+    }
+
+    private void printTariffs(Summary.Book book) {
+        TextTable table = TextTable.section(
+                out, List.of("Tariff", "Interest", "Policies", "Sum insured", "Net reserve", "Balance reserve"));
+        List<Summary.TariffTotals> shown = book.tariffs();
         List<Summary.TariffTotals> others = List.of();
         if (shown.size() > MAX_TARIFF_LINES) {
             List<Summary.TariffTotals> bySize = shown.stream()
                     .sorted(Comparator.comparingLong(
-                            tariff -> -Math.abs(tariff.totals().reserve().total())))
+                            tariff -> -tariff.totals().booked().balanceReserve()))
                     .toList();
             shown = bySize.subList(0, MAX_TARIFF_LINES - 1);
             others = bySize.subList(MAX_TARIFF_LINES - 1, bySize.size());
@@ -63,38 +79,53 @@ final class SummaryText {
                     "",
                     others.stream().map(Summary.TariffTotals::totals).reduce(Totals.ZERO, Totals::plus));
         }
-        totalsRow(table, "Total", "", summary.totals());
+        totalsRow(table, "Total", "", book.totals());
         table.finish();
     }
 
     private static void totalsRow(TextTable table, String name, String interest, Totals totals) {
-        row(
-                table,
+        table.figures(
                 name,
                 interest,
                 Text.count(totals.policies()),
                 Text.money(totals.sumInsured()),
-                Text.money(totals.sumAtRisk()),
-                Text.money(totals.reserve().total()));
+                Text.money(totals.reserve().total()),
+                Text.money(totals.booked().balanceReserve()));
     }
 
-    private void printSubPortfolios() {
-        Parts income = summary.totals().premiumIncome();
-        Parts reserve = summary.totals().reserve();
-        TextTable table = table("Sub-portfolio", "Net premium income", "Net reserve");
-        row(table, "Savings", Text.money(income.savings()), Text.money(reserve.savings()));
-        row(table, "Risk", Text.money(income.risk()), Text.money(reserve.risk()));
-        row(table, "Survival", Text.money(income.survival()), Text.money(reserve.survival()));
-        row(table, "Total", Text.money(income.total()), Text.money(reserve.total()));
+    /** From the net reserve to the balance reserve. */
+    private void printBridge(Totals totals) {
+        BookedTotals booked = totals.booked();
+        long net = totals.reserve().total();
+        TextTable table = TextTable.section(
+                out, List.of("Net reserve", "- Zillmer", "+ Expense reserve", "+ Negatives to 0", "= Balance reserve"));
+        table.cells(Stream.of(
+                        net,
+                        net - booked.zillmerReserve(),
+                        booked.expenseReserve(),
+                        booked.balanceReserve() - booked.zillmerReserve() - booked.expenseReserve(),
+                        booked.balanceReserve())
+                .map(cents -> new TextTable.Figure(Text.money(cents)))
+                .toArray());
         table.finish();
     }
 
-    private void printMethods() {
-        TextTable table = table("Group method", "Reserve", "Error per mille", "Outside it, taken exactly");
-        for (Summary.Method method : summary.methods()) {
+    private void printSubPortfolios(Totals totals) {
+        Parts income = totals.premiumIncome();
+        Parts reserve = totals.reserve();
+        TextTable table = TextTable.section(out, List.of("Sub-portfolio", "Net premium income", "Net reserve"));
+        table.figures("Savings", Text.money(income.savings()), Text.money(reserve.savings()));
+        table.figures("Risk", Text.money(income.risk()), Text.money(reserve.risk()));
+        table.figures("Survival", Text.money(income.survival()), Text.money(reserve.survival()));
+        table.finish();
+    }
+
+    private void printMethods(Summary.Book book) {
+        TextTable table = TextTable.section(
+                out, List.of("Group method", "Net reserve", "Error per mille", "Outside it, taken exactly"));
+        for (Summary.Method method : book.methods()) {
             Double error = method.errorPerMille();
-            row(
-                    table,
+            table.figures(
                     method.title(),
                     Text.money(method.estimate().reserve()),
                     error == null ? "-" : String.format(Locale.ROOT, "%+.3f", error),
@@ -103,40 +134,24 @@ final class SummaryText {
         table.finish();
     }
 
-    private void printRows() {
-        Reconciliation rows = summary.rows();
-        TextTable table = table("Rows", "Number", "Sum insured", "");
-        tallyRow(table, "Valued", rows.valued(), "");
-        tallyRow(table, "Matured", rows.matured(), "ended before the balance date");
-        tallyRow(table, "Not started", rows.notStarted(), "start after the balance date");
-        tallyRow(
-                table,
-                "Rejected",
-                rows.rejected(),
-                summary.rejectedFields().stream()
-                        .map(field -> field.field() + " " + Text.count(field.rows()))
-                        .collect(Collectors.joining(", ")));
-        tallyRow(table, "Read", rows.total(), "control totals agree");
-        table.finish();
-    }
-
-    private static void tallyRow(TextTable table, String name, Tally tally, String remark) {
-        table.cells(
-                name,
-                new TextTable.Figure(Text.count(tally.count())),
-                new TextTable.Figure(Text.money(tally.amount())),
-                tally.count() == 0 ? "" : remark);
-    }
-
-    private TextTable table(String... headings) {
-        out.println();
-        TextTable table = new TextTable(out);
-        table.columns(List.of(headings));
-        return table;
-    }
-
-    private static void row(TextTable table, String name, String... figures) {
-        table.cells(Stream.concat(Stream.of(name), Arrays.stream(figures).map(TextTable.Figure::new))
-                .toArray());
+    private void printRows(Reconciliation rows) {
+        out.println("Rows read " + Text.count(rows.total().count()) + " = "
+                + Text.count(rows.valued().count()) + " valued + "
+                + Text.count(rows.matured().count()) + " matured + "
+                + Text.count(rows.notStarted().count()) + " not started + "
+                + Text.count(rows.rejected().count()) + " rejected");
+        if (rows.rejected().count() > 0) {
+            // The rejected rows' sum is a control total, which does not tell currencies apart.
+            boolean oneUnit =
+                    summary.books().stream().allMatch(book -> book.currency().isEmpty());
+            out.println("Rejected"
+                    + (oneUnit
+                            ? ", with a readable sum insured of "
+                                    + Text.money(rows.rejected().amount()) + ","
+                            : "") + " for: "
+                    + summary.rejectedFields().stream()
+                            .map(field -> field.field() + " " + Text.count(field.rows()))
+                            .collect(Collectors.joining(", ")));
+        }
     }
 }

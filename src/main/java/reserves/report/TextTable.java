@@ -2,8 +2,10 @@ package reserves.report;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Aligned columns for a terminal. The first rows set the widths, so that a long result streams. */
@@ -21,6 +23,20 @@ final class TextTable implements RowPrinter {
 
     TextTable(PrintWriter out) {
         this.out = out;
+    }
+
+    /** A table after an empty line. */
+    static TextTable section(PrintWriter out, List<String> headings) {
+        out.println();
+        TextTable table = new TextTable(out);
+        table.columns(headings);
+        return table;
+    }
+
+    /** A row of a name and formatted figures. */
+    void figures(String name, String... figures) {
+        cells(Stream.concat(Stream.of(name), Arrays.stream(figures).map(Figure::new))
+                .toArray());
     }
 
     @Override

@@ -1,35 +1,63 @@
 package reserves.sample;
 
 import java.util.List;
+import reserves.core.contract.Product;
 
 /**
- * A tariff of the synthetic insurer. The rates of interest are those that German law allowed in its years.
+ * A tariff of the synthetic insurer. The rates of interest are those that German law allowed in its first year.
  *
- * @param tables the stem of its table files; one unisex table from 2013 on, as European law requires
+ * @param family K for capital insurance, C for children, R for annuities
+ * @param tables the stem of its table files
+ * @param costs the rest of its keys
  */
-record Generation(String name, int firstYear, String interest, String tables) {
-    static final List<Generation> ALL = List.of(
-            new Generation("K1987", 1987, "3.5%", "older"),
-            new Generation("K1995", 1995, "4%", "older"),
-            new Generation("K2004", 2004, "2.75%", "older"),
-            new Generation("K2007", 2007, "2.25%", "newer"),
-            new Generation("K2015", 2015, "1.25%", "newer"),
-            new Generation("K2022", 2022, "0.25%", "newer"));
+record Generation(String family, int firstYear, String interest, String tables, String costs) {
+    private static final String OF_SUM = "alpha: 0.035, zillmer: 0.035, beta: 0.03, gamma: 0.002";
+    private static final String OF_PREMIUMS =
+            "alpha: 0.04, alpha-base: premiums, zillmer: 0.04, beta: 0.03, gamma: 0.001";
+    private static final String CAPPED =
+            "alpha: 0.04, alpha-base: premiums, zillmer: 0.025, beta: 0.025, gamma: 0.0008";
+    private static final String ANNUITY = "alpha: 0.04, alpha-base: premiums, zillmer: 0.025, beta: 0.02, gamma: 0.015";
 
+    static final List<Generation> ALL = List.of(
+            new Generation("K", 1987, "3.5%", "older", OF_SUM),
+            new Generation("K", 1995, "4%", "older", OF_PREMIUMS),
+            new Generation("K", 2004, "2.75%", "older", OF_PREMIUMS),
+            new Generation("K", 2007, "2.25%", "newer", OF_PREMIUMS + ", age-rule: calendar-year"),
+            new Generation("K", 2015, "1.25%", "newer", CAPPED + ", premium-basis: fractional"),
+            new Generation("K", 2022, "0.25%", "newer", CAPPED + ", premium-basis: fractional, age-rule: last"),
+            new Generation("C", 2007, "2.25%", "newer", OF_PREMIUMS),
+            new Generation("R", 2004, "2.75%", "annuitant", ANNUITY),
+            new Generation("R", 2015, "1.25%", "annuitant", ANNUITY));
+
+    /** From then on European law requires one table for both sexes. */
     private static final int FIRST_UNISEX_YEAR = 2013;
 
-    static Generation of(int startYear) {
-        Generation latest = ALL.get(0);
-        for (Generation generation : ALL) {
-            latest = generation.firstYear <= startYear ? generation : latest;
-        }
-        return latest;
+    /** The product's tariffs, the oldest first. */
+    static List<Generation> of(Product product) {
+        String family = switch (product) {
+            case ANNUITY -> "R";
+            case CHILD_ENDOWMENT -> "C";
+            default -> "K";
+        };
+        return ALL.stream()
+                .filter(generation -> generation.family.equals(family))
+                .toList();
+    }
+
+    String name() {
+        return family + firstYear;
     }
 
     String yaml() {
         String mortality = firstYear >= FIRST_UNISEX_YEAR
-                ? "tables/" + tables + "-unisex.csv"
-                : "{male: tables/" + tables + "-male.csv, female: tables/" + tables + "-female.csv}";
-        return name + ":\n  interest: " + interest + "\n  mortality: " + mortality + "\n";
+                ? " " + table("unisex")
+                : "\n    male: " + table("male") + "\n    female: " + table("female");
+        return name() + ":\n  interest: " + interest + "\n  mortality:" + mortality + "\n  "
+                + costs.replace(", ", "\n  ") + "\n";
+    }
+
+    private String table(String sex) {
+        String file = "tables/" + tables + "-" + sex + ".csv";
+        return family.equals("R") ? "{file: " + file + ", trend: tables/trend.csv, base-year: 2000}" : file;
     }
 }

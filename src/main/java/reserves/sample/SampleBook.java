@@ -2,12 +2,14 @@ package reserves.sample;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import reserves.core.mortality.Makeham;
 import reserves.core.mortality.MortalityTable;
@@ -53,6 +55,10 @@ public final class SampleBook {
         files.put("tables/newer-male.csv", table(new Makeham(0.0005, 0.000018, 1.109)));
         files.put("tables/newer-female.csv", table(new Makeham(0.0002, 0.000008, 1.114)));
         files.put("tables/newer-unisex.csv", table(new Makeham(0.0004, 0.000013, 1.111)));
+        files.put("tables/annuitant-male.csv", table(new Makeham(0.0003, 0.000009, 1.111)));
+        files.put("tables/annuitant-female.csv", table(new Makeham(0.0001, 0.000003, 1.119)));
+        files.put("tables/annuitant-unisex.csv", table(new Makeham(0.0002, 0.000005, 1.116)));
+        files.put("tables/trend.csv", trend());
         files.put(
                 "tariffs.yaml",
                 "# Synthetic tariffs. The tables follow Makeham's law and are not fit for a real balance sheet.\n"
@@ -71,11 +77,18 @@ public final class SampleBook {
         return files;
     }
 
+    /** 2% a year up to age 70, then fading to nothing at the last age. */
+    private static String trend() {
+        return IntStream.rangeClosed(0, LAST_AGE)
+                .mapToObj(age -> age + "," + BigDecimal.valueOf(Math.min(200, 5L * (LAST_AGE - age)), 4) + "\n")
+                .collect(Collectors.joining("", "age,trend\n", ""));
+    }
+
     private static String table(Makeham law) {
         MortalityTable table = law.table();
         StringBuilder csv = new StringBuilder("age,qx\n");
         for (int age = 0; age < LAST_AGE; age++) {
-            csv.append(String.format(Locale.ROOT, "%d,%.6f", age, table.deathProbability(age)))
+            csv.append(String.format(Locale.ROOT, "%d,%.6f", age, table.deathProbability(age, 0, 0)))
                     .append('\n');
         }
         return csv.append(LAST_AGE).append(",1\n").toString();

@@ -13,6 +13,7 @@ import reserves.core.helpers.PhiZone;
  * @param zone null where the φ-method does not apply
  */
 public record HelperSet(
+        String currency,
         String tariff,
         Product product,
         boolean closingRate,

@@ -1,6 +1,7 @@
 package reserves.store;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import reserves.core.contract.Fault;
 import reserves.core.contract.Policy;
 import reserves.core.valuation.PolicyValues;
@@ -9,7 +10,12 @@ import reserves.core.valuation.PolicyValues;
 public sealed interface Outcome {
     int line();
 
-    record Valued(int line, PolicyValues values, HelperSet helpers) implements Outcome {}
+    /** {@code premiumAgrees} is null where the portfolio gives no premium to compare. */
+    record Valued(
+            int line,
+            PolicyValues values,
+            HelperSet helpers,
+            @Nullable Boolean premiumAgrees) implements Outcome {}
 
     /** The faults are those of a rejected policy. */
     record Excluded(int line, Policy policy, Exclusion reason, List<Fault> faults) implements Outcome {}

@@ -2,7 +2,6 @@ package reserves.store;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import reserves.core.valuation.Tally;
 
 /** One run's ranges of lines, and how far each has been valued. */
 public final class Partitions {
@@ -10,9 +9,21 @@ public final class Partitions {
      * A range of lines.
      *
      * @param doneLine the last line with a committed outcome
-     * @param valued the policies valued so far, with their net reserve
+     * @param computed what has been valued so far
      */
-    public record Partition(int firstLine, int lastLine, int doneLine, Tally valued) {}
+    public record Partition(int firstLine, int lastLine, int doneLine, Computed computed) {}
+
+    /** A control total of valued rows, in cents. */
+    public record Computed(long rows, long netReserve, long balanceReserve) {
+        public static final Computed NONE = new Computed(0, 0, 0);
+
+        public Computed plus(Computed other) {
+            return new Computed(
+                    rows + other.rows,
+                    Math.addExact(netReserve, other.netReserve),
+                    Math.addExact(balanceReserve, other.balanceReserve));
+        }
+    }
 
     private final Sql sql;
     private final int runId;
@@ -24,9 +35,12 @@ public final class Partitions {
 
     public List<Partition> all() {
         return sql.list(
-                "SELECT first_line, last_line, done_line, valued, net_reserve FROM run_partition WHERE run_id = ? ORDER BY first_line",
+                "SELECT first_line, last_line, done_line, valued, net_reserve, balance_reserve FROM run_partition WHERE run_id = ? ORDER BY first_line",
                 (row, n) -> new Partition(
-                        row.getInt(1), row.getInt(2), row.getInt(3), new Tally(row.getLong(4), row.getLong(5))),
+                        row.getInt(1),
+                        row.getInt(2),
+                        row.getInt(3),
+                        new Computed(row.getLong(4), row.getLong(5), row.getLong(6))),
                 runId);
     }
 
@@ -46,9 +60,10 @@ public final class Partitions {
     }
 
     /** Moves a partition on, in the transaction that stores the chunk. Fails if it is not at {@code fromLine}. */
-    public void advance(int firstLine, int fromLine, int toLine, Tally valued) {
+    public void advance(int firstLine, int fromLine, int toLine, Computed more) {
         sql.updateOne("""
-                UPDATE run_partition SET done_line = ?, valued = valued + ?, net_reserve = net_reserve + ?
-                WHERE run_id = ? AND first_line = ? AND done_line = ?""", toLine, valued.count(), valued.amount(), runId, firstLine, fromLine);
+                UPDATE run_partition SET done_line = ?, valued = valued + ?, net_reserve = net_reserve + ?,
+                    balance_reserve = balance_reserve + ?
+                WHERE run_id = ? AND first_line = ? AND done_line = ?""", toLine, more.rows(), more.netReserve(), more.balanceReserve(), runId, firstLine, fromLine);
     }
 }

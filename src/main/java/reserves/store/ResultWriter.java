@@ -9,15 +9,18 @@ import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 import reserves.core.helpers.FHelpers;
 import reserves.core.helpers.PhiZone;
+import reserves.core.valuation.Booked;
 import reserves.core.valuation.PolicyValues;
 
 /** Stores a run's outcomes. One instance serves all partitions, so that they share their helper sets. */
 public final class ResultWriter {
     static final String RESULT_COLUMNS = """
             result_key, helper_line, elapsed, paying, sum_insured, savings_premium, risk_premium, survival_premium,
-            savings_reserve, risk_reserve, survival_reserve, sum_at_risk, f_reserve, phi_reserve""";
-    static final String HELPER_COLUMNS =
-            "helper_key, tariff, product, closing_rate, f_f, f_g, f_h, zone_from, zone_to, phi, phi_k, phi_g, phi_h";
+            savings_reserve, risk_reserve, survival_reserve, sum_at_risk, f_reserve, phi_reserve, policy_count, prepaid,
+            gross_premium, zillmer_premium, zillmer_reserve, expense_reserve, unearned_premium, premium_agrees""";
+    static final String HELPER_COLUMNS = """
+            helper_key, tariff, product, closing_rate, f_f, f_g, f_h, zone_from, zone_to, phi, phi_k, phi_g, phi_h,
+            currency""";
     /** Bounds the memory. A set that is forgotten, here or by a restart, is merely stored once more. */
     private static final int MAX_REMEMBERED = 250_000;
 
@@ -63,7 +66,7 @@ public final class ResultWriter {
                     excluded,
                     (policy, cells) -> cells.add(Keys.of(runId, policy.line()))
                             .add(policy.reason().code())
-                            .add(policy.policy().sumInsured()));
+                            .add(policy.policy().totalSumInsured()));
             faults.insert(sql);
             rememberOnCommit(newHelperLines);
         });
@@ -91,6 +94,13 @@ public final class ResultWriter {
         PartsColumns.bind(values.premium(), cells);
         PartsColumns.bind(values.reserve(), cells);
         cells.add(values.sumAtRisk()).add(values.fReserve()).add(values.phiReserve());
+        Booked booked = values.booked();
+        cells.add(values.count())
+                .add(values.prepaid())
+                .add(booked.grossPremium())
+                .add(booked.zillmerPremium());
+        cells.add(booked.zillmerReserve()).add(booked.expenseReserve()).add(booked.unearnedPremium());
+        cells.add(row.policy().premiumAgrees());
     }
 
     private static void bind(HelperSet helpers, Sql.Cells cells) {
@@ -112,5 +122,6 @@ public final class ResultWriter {
                     .add(zone.g())
                     .add(zone.h());
         }
+        cells.add(helpers.currency());
     }
 }

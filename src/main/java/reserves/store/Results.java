@@ -7,11 +7,10 @@ import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import java.util.function.IntConsumer;
 import reserves.core.contract.Product;
 import reserves.core.helpers.FHelpers;
 import reserves.core.helpers.PhiZone;
+import reserves.core.valuation.Booked;
 import reserves.core.valuation.PolicyValues;
 import reserves.core.valuation.Tally;
 
@@ -33,12 +32,13 @@ public final class Results {
         this.runId = runId;
     }
 
-    /**
-     * Hands over every valued policy in the order of the lines.
-     *
-     * @param afterPage is told now and then how many more lines have been read
-     */
-    public void forEachValued(int lastLine, Consumer<Outcome.Valued> receiver, IntConsumer afterPage) {
+    /** Reads the valued policies of any range of lines, in their order. It may be used by several threads at once. */
+    public interface Pages {
+        List<Outcome.Valued> read(int firstLine, int lastLine);
+    }
+
+    /** Loads the helper sets of the lines through {@code lastLine}, which the pages share. */
+    public Pages valued(int lastLine) {
         Map<Integer, HelperSet> helpers = new HashMap<>();
         LinePages.forEach(
                 lastLine,
@@ -48,34 +48,36 @@ public final class Results {
                         row -> helpers.put(Keys.line(row.getLong(1)), helperSet(row)),
                         Keys.of(runId, first),
                         Keys.of(runId, last)));
-        LinePages.forEach(lastLine, LINES_PER_PAGE, (first, last) -> {
-            sql.forEach(
-                    "SELECT " + ResultWriter.RESULT_COLUMNS
-                            + " FROM policy_result WHERE result_key BETWEEN ? AND ? ORDER BY result_key",
-                    row -> receiver.accept(new Outcome.Valued(
-                            Keys.line(row.getLong(1)),
-                            values(row),
-                            requireNonNull(helpers.get(row.getInt(2)), "A stored result lacks its helper numbers"))),
-                    Keys.of(runId, first),
-                    Keys.of(runId, last));
-            afterPage.accept(last - first + 1);
-        });
+        return (first, last) -> sql.list(
+                "SELECT " + ResultWriter.RESULT_COLUMNS
+                        + " FROM policy_result WHERE result_key BETWEEN ? AND ? ORDER BY result_key",
+                (row, n) -> new Outcome.Valued(
+                        Keys.line(row.getLong(1)),
+                        values(row),
+                        requireNonNull(helpers.get(row.getInt(2)), "A stored result lacks its helper numbers"),
+                        row.getObject(22, Boolean.class)),
+                Keys.of(runId, first),
+                Keys.of(runId, last));
     }
 
     private static PolicyValues values(ResultSet row) throws SQLException {
         return new PolicyValues(
                 row.getDouble(3),
                 row.getBoolean(4),
+                row.getInt(15),
                 row.getLong(5),
                 PartsColumns.read(row, 6),
                 PartsColumns.read(row, 9),
                 row.getLong(12),
+                row.getLong(16),
                 row.getObject(13, Long.class),
-                row.getObject(14, Long.class));
+                row.getObject(14, Long.class),
+                new Booked(row.getLong(17), row.getLong(18), row.getLong(19), row.getLong(20), row.getLong(21)));
     }
 
     private static HelperSet helperSet(ResultSet row) throws SQLException {
         return new HelperSet(
+                row.getString(14),
                 row.getString(2),
                 Product.ofCode(row.getString(3)).orElseThrow(),
                 row.getBoolean(4),

@@ -9,13 +9,15 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import reserves.core.contract.DayCount;
+import reserves.core.valuation.PremiumTolerance;
 import reserves.core.valuation.Tally;
 
 /** The stored runs and their status. */
 public final class Runs {
     private static final String SELECT = """
             SELECT r.run_id, name, job, status, forced, started_at, failure,
-                   snapshot_id, valuation_date, max_rejected, tolerance,
+                   snapshot_id, valuation_date, day_count, max_rejected, tolerance, premium_tolerance, premium_tolerance_share,
                    valued, valued_sum_insured, matured, matured_sum_insured,
                    not_started, not_started_sum_insured, rejected, rejected_sum_insured
             FROM run r
@@ -39,13 +41,17 @@ public final class Runs {
             sql.update(
                     """
                     INSERT INTO valuation
-                        (run_id, snapshot_id, valuation_date, max_rejected, tolerance, result_base, policy_base)
-                    VALUES (?, ?, ?, ?, ?, ?, ?)""",
+                        (run_id, snapshot_id, valuation_date, day_count, max_rejected, tolerance,
+                         premium_tolerance, premium_tolerance_share, result_base, policy_base)
+                    VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
                     id,
                     settings.snapshotId(),
                     settings.date(),
+                    settings.dayCount().code(),
                     settings.maxRejected(),
                     settings.tolerance(),
+                    settings.premiumTolerance().cents(),
+                    settings.premiumTolerance().share(),
                     Keys.first(id),
                     Keys.first(settings.snapshotId()));
             return id;
@@ -122,8 +128,11 @@ public final class Runs {
                 new ValuationSettings(
                         row.getInt("snapshot_id"),
                         row.getObject("valuation_date", LocalDate.class),
+                        DayCount.ofCode(row.getString("day_count")),
                         row.getInt("max_rejected"),
-                        row.getObject("tolerance", Double.class)),
+                        row.getObject("tolerance", Double.class),
+                        new PremiumTolerance(
+                                row.getLong("premium_tolerance"), row.getDouble("premium_tolerance_share"))),
                 row.getObject("valued") == null
                         ? null
                         : new Reconciliation(

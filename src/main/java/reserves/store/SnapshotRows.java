@@ -1,20 +1,11 @@
 package reserves.store;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import reserves.core.contract.Contract;
-import reserves.core.contract.Policy;
 import reserves.core.contract.PortfolioRow;
-import reserves.core.contract.Product;
-import reserves.core.mortality.Sex;
 
 /** The rows of one stored portfolio. */
 public final class SnapshotRows {
-    private static final String POLICY_COLUMNS =
-            "policy_key, policy_id, tariff, product, sex, entry_age, term, premium_term, start_date, sum_insured";
     private static final String IDS = """
             SELECT policy_key, policy_id FROM policy WHERE policy_key BETWEEN ?1 AND ?2
             UNION ALL
@@ -57,52 +48,32 @@ public final class SnapshotRows {
                     faultySum,
                     snapshotId,
                     afterLine);
-            sql.insert("policy", POLICY_COLUMNS, sound, this::bind);
+            sql.insert(
+                    "policy",
+                    PolicyColumns.NAMES,
+                    sound,
+                    (row, cells) -> PolicyColumns.bind(row.policy(), cells.add(Keys.of(snapshotId, row.line()))));
             faults.insert(sql);
         });
-    }
-
-    private void bind(PortfolioRow.Sound row, Sql.Cells cells) {
-        Policy policy = row.policy();
-        Contract contract = policy.contract();
-        Sex sex = contract.sex();
-        cells.add(Keys.of(snapshotId, row.line()))
-                .add(policy.id())
-                .add(policy.tariff())
-                .add(contract.product().code())
-                .add(sex == null ? null : sex.code())
-                .add(contract.entryAge())
-                .add(contract.term())
-                .add(contract.premiumTerm())
-                .add(policy.startDate())
-                .add(policy.sumInsured());
     }
 
     /** The policies on these lines, in the order of their lines. */
     public List<PortfolioRow.Sound> policies(int firstLine, int lastLine) {
         return sql.list(
-                "SELECT " + POLICY_COLUMNS + " FROM policy WHERE policy_key BETWEEN ? AND ? ORDER BY policy_key",
-                (row, n) -> policy(row),
+                "SELECT " + PolicyColumns.NAMES + " FROM policy WHERE policy_key BETWEEN ? AND ? ORDER BY policy_key",
+                (row, n) -> new PortfolioRow.Sound(Keys.line(row.getLong(1)), PolicyColumns.read(row)),
                 Keys.of(snapshotId, firstLine),
                 Keys.of(snapshotId, lastLine));
     }
 
-    private static PortfolioRow.Sound policy(ResultSet row) throws SQLException {
-        String sex = row.getString(5);
-        Contract contract = new Contract(
-                Product.ofCode(row.getString(4)).orElseThrow(),
-                sex == null ? null : Sex.ofCode(sex).orElseThrow(),
-                row.getInt(6),
-                row.getObject(7, Integer.class),
-                row.getObject(8, Integer.class));
-        return new PortfolioRow.Sound(
-                Keys.line(row.getLong(1)),
-                new Policy(
-                        row.getString(2),
-                        row.getString(3),
-                        contract,
-                        row.getObject(9, LocalDate.class),
-                        row.getLong(10)));
+    /** Whether a policy's start is given in months, which hold at one date only. */
+    public boolean hasElapsedMonths() {
+        return sql.first(
+                        "SELECT 1 FROM policy WHERE policy_key BETWEEN ? AND ? AND start_date IS NULL LIMIT 1",
+                        (row, n) -> true,
+                        Keys.first(snapshotId),
+                        Keys.last(snapshotId))
+                .isPresent();
     }
 
     /** The ids on these lines, in no order. */

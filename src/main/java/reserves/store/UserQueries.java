@@ -90,6 +90,6 @@ public final class UserQueries {
                 : h2.getOriginalMessage();
         return StoreException.wrongRequest(
                 "The query was refused: " + problem + ". The views are runs, policy_results,"
-                        + " policy_helpers, group_results, rejected_policies, excluded_policies, policies, run_tariffs and table_rates.");
+                        + " policy_helpers, group_results, rejected_policies, excluded_policies, premium_differences, policies, run_tariffs and table_rates.");
     }
 }

@@ -2,10 +2,14 @@ package reserves.store;
 
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
+import reserves.core.contract.DayCount;
+import reserves.core.valuation.PremiumTolerance;
 
 /** What a valuation needs beside its tariffs. */
 public record ValuationSettings(
         int snapshotId,
         LocalDate date,
+        DayCount dayCount,
         int maxRejected,
-        @Nullable Double tolerance) {}
+        @Nullable Double tolerance,
+        PremiumTolerance premiumTolerance) {}

@@ -42,7 +42,7 @@ class LauncherIT extends WorkspaceTest {
         Reply reply = launch(german, link.toString(), "run", JOB).expect(0);
         assertThat(reply.out())
                 .startsWith("year-end: valuation at 2025-12-31, run 1, completed")
-                .containsPattern("Read +2,000 ");
+                .contains("Rows read 2,000 = ");
         assertThat(reply.err().lines()).allMatch(line -> line.matches("\\w[\\w ]+: [\\d,]+ of [\\d,]+ lines .*"));
         assertThat(work.path("reserves-data/reserves.mv.db")).exists();
     }

@@ -32,7 +32,7 @@ class OutputTest extends WorkspaceTest {
         assertThat(reply.err()).isEmpty();
         assertThat(reply.out().lines()).hasSizeLessThanOrEqualTo(40).allMatch(line -> line.length() <= 100);
         assertThat(reply.out())
-                .containsPattern("29 others +29 +29,000,000,000.00")
+                .containsPattern("31 others +31 +31,000,000,000.00")
                 .containsPattern("Total +40 +40,000,000,000.00");
         assertThat(Row.parse(work.reserves("show", "1", "--format", "csv").out()))
                 .hasSize(40);

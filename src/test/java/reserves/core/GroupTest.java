@@ -11,8 +11,10 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Size;
 import reserves.core.contract.Cover;
 import reserves.core.contract.Tariff;
+import reserves.core.contract.Timing;
 import reserves.core.helpers.FHelpers;
 import reserves.core.helpers.PhiZone;
+import reserves.core.valuation.Booked;
 import reserves.core.valuation.Estimate;
 import reserves.core.valuation.Group;
 import reserves.core.valuation.GroupValues;
@@ -34,7 +36,7 @@ class GroupTest extends Covers {
             if (cover.term() >= year) {
                 UnitValues unit = new UnitValues(Cover.of(cover.contract(), tariff), 0.001);
                 group.add(
-                        unit.at(year, SUM),
+                        unit.at(new Timing(year, 0, 0), SUM),
                         unit.fHelpers().orElse(null),
                         unit.zones().at(year).orElse(null));
             }
@@ -83,6 +85,17 @@ class GroupTest extends Covers {
     }
 
     private static PolicyValues policy(double elapsed, long sum, long reserve) {
-        return new PolicyValues(elapsed, true, 100 * sum, Parts.ZERO, new Parts(100 * reserve, 0, 0), 0, null, null);
+        return new PolicyValues(
+                elapsed,
+                true,
+                1,
+                100 * sum,
+                Parts.ZERO,
+                new Parts(100 * reserve, 0, 0),
+                0,
+                0,
+                null,
+                null,
+                new Booked(0, 0, 0, 0, 0));
     }
 }

@@ -13,11 +13,14 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import reserves.core.contract.AgeRule;
 import reserves.core.contract.Contract;
+import reserves.core.contract.Costs;
 import reserves.core.contract.Cover;
 import reserves.core.contract.Interest;
 import reserves.core.contract.Product;
 import reserves.core.contract.Tariff;
+import reserves.core.contract.Terms;
 import reserves.core.exact.ReserveCurve;
 import reserves.core.helpers.FHelpers;
 import reserves.core.helpers.PhiZone;
@@ -51,7 +54,7 @@ class HelperNumbersTest extends Covers {
     }
 
     @Property(seed = SEED)
-    void oneZoneHasThePapersHelperNumbers(@ForAll("covers") Cover cover) {
+    void oneZoneHasThePapersHelperNumbers(@ForAll("yearlyInsurances") Cover cover) {
         int n = cover.term();
         Assume.that(n > 1 && n <= 50);
         double phi = 0.013;
@@ -76,6 +79,10 @@ class HelperNumbersTest extends Covers {
             }
             assertThat(zone.from() < cover.premiumTerm() && cover.premiumTerm() < zone.to())
                     .as("spans the premiums' end")
+                    .isFalse();
+            int deferral = cover.contract().terms().deferral();
+            assertThat(zone.from() < deferral && deferral < zone.to())
+                    .as("spans the first payment")
                     .isFalse();
         }
     }
@@ -103,7 +110,12 @@ class HelperNumbersTest extends Covers {
 
     @Property(seed = SEED)
     void fMethodAppliesOnlyWhereTheReserveRisesFromZeroToOne(@ForAll("covers") Cover cover) {
-        boolean applies = Set.of(Product.ENDOWMENT, Product.PURE_ENDOWMENT, Product.FIXED_TERM)
+        boolean applies = Set.of(
+                                Product.ENDOWMENT,
+                                Product.PURE_ENDOWMENT,
+                                Product.FIXED_TERM,
+                                Product.JOINT_ENDOWMENT,
+                                Product.CHILD_ENDOWMENT)
                         .contains(cover.product())
                 && cover.premiumTerm() == cover.term();
         ReserveCurve curve = new ReserveCurve(cover);
@@ -129,8 +141,9 @@ class HelperNumbersTest extends Covers {
 
     private static PhiZones zones(int term, int premiumTerm, double phi) {
         Cover cover = Cover.of(
-                new Contract(Product.ENDOWMENT, null, 20, term, premiumTerm),
-                new Tariff(new Interest(0.03), MORTALITY, phi));
+                Contract.of(Terms.of(Product.ENDOWMENT, term, premiumTerm), 20),
+                new Tariff(
+                        new Interest(0.03), MORTALITY, phi, Costs.NONE, Tariff.PremiumBasis.ANNUAL, AgeRule.NEAREST));
         return new UnitValues(cover, null).zones();
     }
 }

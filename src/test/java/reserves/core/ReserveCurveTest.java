@@ -3,6 +3,7 @@ package reserves.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Set;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -11,30 +12,47 @@ import reserves.core.contract.Cover;
 import reserves.core.contract.Interest;
 import reserves.core.contract.Product;
 import reserves.core.contract.Tariff;
+import reserves.core.contract.Terms;
 import reserves.core.exact.ReserveCurve;
 import reserves.core.mortality.Makeham;
 import reserves.core.mortality.Mortality;
 
 class ReserveCurveTest extends Covers {
-    /** Both are compared at their value at the start, since nobody survives a whole-life policy's last year. */
+    /**
+     * What was paid in less what was paid out equals the reserves held, all at their value at the start. A child whose
+     * provider has died holds the reserve of the claim.
+     */
     @Property(seed = SEED)
     void prospectiveEqualsRetrospective(@ForAll("covers") Cover cover) {
         ReserveCurve curve = new ReserveCurve(cover);
-        double paidInLessPaidOut = cover.premiumTerm() == 0 ? curve.singlePremium() : 0;
-        double discountedSurvival = 1;
+        Terms terms = cover.contract().terms();
+        ReserveCurve waived = cover.product() == Product.CHILD_ENDOWMENT
+                ? new ReserveCurve(changed(cover, terms.withClaim(true)))
+                : curve;
+        double balance = cover.premiumTerm() == 0 ? curve.singlePremium() : 0;
+        double inForce = 1;
+        double paying = 1;
         for (int year = 0; year <= cover.term(); year++) {
-            assertThat(discountedSurvival * curve.atAnniversary(year))
-                    .as("year %d", year)
-                    .isCloseTo(paidInLessPaidOut, within(1e-11));
+            double held = paying * curve.atAnniversary(year) + (inForce - paying) * waived.atAnniversary(year);
+            assertThat(held).as("year %d", year).isCloseTo(balance, within(1e-11 * Math.max(1, curve.singlePremium())));
             if (year < cover.term()) {
-                double q = cover.deathProbability(year);
-                double premium = year < cover.premiumTerm() ? curve.netPremium() : 0;
-                paidInLessPaidOut += discountedSurvival * (premium - discount(cover) * q * onDeath(cover, year));
-                discountedSurvival *= discount(cover) * (1 - q);
+                double survives = survives(cover, year);
+                double goesOnPaying =
+                        cover.product() == Product.CHILD_ENDOWMENT ? survives * secondSurvives(cover, year) : survives;
+                if (year < cover.premiumTerm()) {
+                    balance += paying * curve.netPremium() * instalments(cover, cover.premiumsPerYear(), goesOnPaying);
+                }
+                if (cover.product() == Product.ANNUITY && year >= terms.deferral()) {
+                    balance -= inForce * instalments(cover, terms.paymentFrequency(), survives);
+                }
+                balance -= inForce * discount(cover) * (1 - survives) * onDeath(cover, year);
+                inForce *= discount(cover) * survives;
+                paying *= discount(cover) * goesOnPaying;
             }
         }
-        boolean riskOnly = cover.product() == Product.TERM || cover.product() == Product.FAMILY_INCOME;
-        assertThat(curve.atAnniversary(cover.term())).isEqualTo(riskOnly ? 0 : 1);
+        boolean paysAtTheEnd =
+                !Set.of(Product.TERM, Product.FAMILY_INCOME, Product.ANNUITY).contains(cover.product());
+        assertThat(curve.atAnniversary(cover.term())).isEqualTo(paysAtTheEnd ? 1 : 0);
     }
 
     @Property(seed = SEED)
@@ -51,7 +69,7 @@ class ReserveCurveTest extends Covers {
     @Example
     void wholeLifeCostsItsSumAtZeroInterestAndMoreBelow() {
         Mortality mortality = Mortality.unisex(new Makeham(0.0005, 0.00003, 1.1).table());
-        Contract single = new Contract(Product.WHOLE_LIFE, null, 40, null, 0);
+        Contract single = Contract.of(Terms.of(Product.WHOLE_LIFE, null, 0), 40);
         assertThat(new ReserveCurve(Cover.of(single, new Tariff(new Interest(0), mortality))).atAnniversary(0))
                 .isCloseTo(1, within(1e-14));
         assertThat(new ReserveCurve(Cover.of(single, new Tariff(new Interest(-0.01), mortality))).atAnniversary(0))

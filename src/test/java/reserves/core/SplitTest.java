@@ -16,6 +16,8 @@ import reserves.core.contract.Cover;
 import reserves.core.contract.Interest;
 import reserves.core.contract.Product;
 import reserves.core.contract.Tariff;
+import reserves.core.contract.Terms;
+import reserves.core.contract.Timing;
 import reserves.core.exact.ReserveCurve;
 import reserves.core.mortality.Makeham;
 import reserves.core.mortality.Mortality;
@@ -32,12 +34,12 @@ class SplitTest extends Covers {
             @ForAll @IntRange(min = 1, max = 360) int share) {
         double elapsed = cover.term() * share / 360.0;
         ReserveCurve curve = new ReserveCurve(cover);
-        PolicyValues values = new UnitValues(cover, null).at(elapsed, sum);
+        PolicyValues values = new UnitValues(cover, null).at(new Timing(elapsed, 0, 0), sum);
         assertThat((double) values.reserve().total()).isCloseTo(sum * curve.at(elapsed), within(0.5));
         assertThat((double) values.premium().total()).isCloseTo(sum * curve.netPremium(), within(0.5));
         for (Parts parts : List.of(values.premium(), values.reserve())) {
             switch (cover.product()) {
-                case PURE_ENDOWMENT -> assertThat(parts).isEqualTo(new Parts(0, 0, parts.total()));
+                case PURE_ENDOWMENT, ANNUITY -> assertThat(parts).isEqualTo(new Parts(0, 0, parts.total()));
                 case TERM, FAMILY_INCOME -> assertThat(parts).isEqualTo(new Parts(0, parts.total(), 0));
                 default -> assertThat(parts.survival()).isZero();
             }
@@ -51,7 +53,10 @@ class SplitTest extends Covers {
         Split split = new Split(cover, curve);
         double income = 1 / annuityCertain(cover, n);
         ReserveCurve familyIncome = new ReserveCurve(Cover.of(
-                new Contract(Product.FAMILY_INCOME, null, cover.contract().entryAge(), n, null), cover.tariff()));
+                Contract.of(
+                        Terms.of(Product.FAMILY_INCOME, n, null),
+                        cover.contract().life().entryAge()),
+                cover.tariff()));
         assertThat(curve.netPremium() - split.savingsPremium())
                 .isCloseTo(income * familyIncome.netPremium(), within(1e-12));
         for (int t = 0; t <= n; t++) {
@@ -66,7 +71,7 @@ class SplitTest extends Covers {
 
     /** Wenk 1953, section V 3 a. It holds only if the savings part is free of mortality. */
     @Property(seed = SEED)
-    void riskPartPaysTheNaturalRiskPremium(@ForAll("covers") Cover cover) {
+    void riskPartPaysTheNaturalRiskPremium(@ForAll("yearlyInsurances") Cover cover) {
         ReserveCurve curve = new ReserveCurve(cover);
         Split split = new Split(cover, curve);
         double v = discount(cover);
@@ -81,7 +86,7 @@ class SplitTest extends Covers {
 
     /** Wenk 1953, section III: the savings reserve and the annuities' value make up the death benefit. */
     @Property(seed = SEED)
-    void savingsAndAnnuitiesMakeUpTheDeathBenefit(@ForAll("covers") Cover cover) {
+    void savingsAndAnnuitiesMakeUpTheDeathBenefit(@ForAll("yearlyInsurances") Cover cover) {
         ReserveCurve curve = new ReserveCurve(cover);
         Split split = new Split(cover, curve);
         Assume.that(split.kind() == Split.Kind.SAVINGS_AND_RISK);
@@ -107,7 +112,7 @@ class SplitTest extends Covers {
         long sum = 100_000_000;
         int year = cover.term() / 2;
         for (double elapsed : new double[] {year + 0.25, year + 1}) {
-            PolicyValues values = new UnitValues(cover, null).at(elapsed, sum);
+            PolicyValues values = new UnitValues(cover, null).at(new Timing(elapsed, 0, 0), sum);
             assertThat((double) values.sumAtRisk() + values.reserve().total())
                     .isCloseTo(sum * onDeath(cover, year), within(0.501));
         }
@@ -117,7 +122,7 @@ class SplitTest extends Covers {
     @Example
     void savingsPartIsWenks() {
         Tariff tariff = new Tariff(new Interest(0.03), Mortality.unisex(new Makeham(0.001, 0.00005, 1.1).table()));
-        Cover cover = Cover.of(new Contract(Product.ENDOWMENT, null, 35, 30, null), tariff);
+        Cover cover = Cover.of(Contract.of(Terms.of(Product.ENDOWMENT, 30, null), 35), tariff);
         Split split = new Split(cover, new ReserveCurve(cover));
         assertThat(10_000 * split.savingsPremium()).isCloseTo(204.07, within(0.005));
         assertThat(IntStream.rangeClosed(1, 9)

@@ -63,6 +63,17 @@ class JobFileTest extends WorkspaceTest {
             mortality: table.csv | mortality: {male: table.csv} | 'female' is missing
             mortality: table.csv | mortality: {makeham: {a: 0, b: 1e-5, c: 0.1}} | makeham: is no force of mortality
             mortality: table.csv | mortality: [table.csv] | line 12: tariffs.K94.mortality: is a list
+            interest: 0.0275     | interest: 0.01\\n    beta: 3 | line 12: tariffs.K94.beta: '3' is no cost rate
+            interest: 0.0275     | interest: 0.01\\n    gamma: -0.001 | '-0.001' is no cost rate
+            interest: 0.0275     | interest: 0.01\\n    alpha-base: premium | did you mean 'premiums'?
+            interest: 0.0275     | interest: 0.01\\n    age-rule: next | use one of nearest, last, calendar-year
+            mortality: table.csv | mortality: {file: table.csv, factor: 75} | write 0.75 or 75%
+            mortality: table.csv | mortality: {file: table.csv, age-shift: 31} | leaves none of the table's ages
+            mortality: table.csv | mortality: {file: table.csv, trend: table.csv} | 'base-year' is missing
+            mortality: table.csv | mortality: {file: table.csv, base-year: 1999} | but no 'trend' or 'improvement'
+            mortality: table.csv | mortality: {file: table.csv, trend: a, improvement: b} | calendar year twice
+            mortality: table.csv | mortality: {file: table.csv, select-rows: attained-age} | has no select rates
+            day-count: 30/360    | day-count: act/365   | line 7: day-count: 'act/365' is not available; use one of 30/360, actual
             max-rejected: 0      | max_rejected: 0      | line 6: max_rejected: unknown key; did you mean 'max-rejected'?
             max-rejected: 0      | max-rejected: -1     | line 6: max-rejected: '-1' is impossible here
             date: 2025-12-31     | date: 2025-02-30     | line 3: date: '2025-02-30' is not in the calendar
@@ -77,7 +88,9 @@ class JobFileTest extends WorkspaceTest {
             """)
     void aMistakeIsNamedWithItsPlaceAndItsMend(String right, String wrong, String complaint) {
         Reply reply = work.reserves(
-                        "run", work.write("job.yaml", JOB.replace(right, wrong)).toString())
+                        "run",
+                        work.write("job.yaml", JOB.replace(right, wrong.replace("\\n", "\n")))
+                                .toString())
                 .expect(2);
         assertThat(reply.err())
                 .startsWith(work.path("job.yaml") + ", line ")
@@ -117,6 +130,17 @@ class JobFileTest extends WorkspaceTest {
                         spec -> spec.male().table().firstAge())
                 .containsExactly(
                         tuple("007", 0.0275, 0.013, 20), tuple("no", -0.005, 0.0, 20), tuple("K2.5", 0.025, 0.02, 20));
+    }
+
+    @Test
+    void anOptionSetOnATableKeepsItsFile() {
+        assertThat(read(JOB, "tariffs.K94.mortality.factor=50%")
+                        .tariffs()
+                        .get(0)
+                        .male()
+                        .table()
+                        .deathProbability(30, 0, 0))
+                .isEqualTo(0.25);
     }
 
     @Test

@@ -16,10 +16,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import reserves.core.contract.Contract;
+import reserves.core.contract.Insured;
 import reserves.core.contract.Policy;
 import reserves.core.contract.PortfolioRow;
 import reserves.core.contract.Product;
+import reserves.core.contract.Start;
+import reserves.core.contract.Terms;
 import reserves.core.mortality.Sex;
 import reserves.input.portfolio.PortfolioFile;
 import reserves.testing.Workspace;
@@ -31,9 +33,14 @@ class PortfolioFileTest extends WorkspaceTest {
     private static final Policy POLICY = new Policy(
             "00123-é",
             "K94",
-            new Contract(Product.ENDOWMENT, Sex.FEMALE, 30, 25, 20),
-            LocalDate.of(2020, 1, 31),
-            123_450);
+            Terms.of(Product.ENDOWMENT, 25, 20),
+            new Insured(Sex.FEMALE, 30, null),
+            null,
+            new Start.On(LocalDate.of(2020, 1, 31)),
+            123_450,
+            1,
+            "",
+            null);
 
     private static List<PortfolioRow> rows(InputFile file) {
         try (PortfolioFile portfolio = PortfolioFile.open(file)) {
@@ -69,7 +76,7 @@ class PortfolioFileTest extends WorkspaceTest {
                                 CLEAN.replace("sum_insured", " Sum Insured")
                                         .replace("endowment,F,30", " Endowment ,f,30.0"),
                                 CLEAN.replace("1234.50", "1.2345E3"),
-                                Workspace.HEADER + ",count,status,deferral,currency\n" + ROW + ",1,Active,0.0,CHF")
+                                Workspace.HEADER + ",count,status,deferral,currency\n" + ROW + ",1,Active,0.0,")
                         .map(text -> text.getBytes(UTF_8)),
                 Stream.of(
                         CLEAN.getBytes(StandardCharsets.UTF_16),
@@ -109,16 +116,6 @@ class PortfolioFileTest extends WorkspaceTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"count, 3", "status, claim", "extra_mortality, 0.5", "deferral, 5", "payment_frequency, 12"})
-    void aColumnThatWouldChangeTheReserveIsNeverIgnored(String column, String value) throws IOException {
-        assertThat(faults(rows(Workspace.HEADER + "," + column + "\n" + ROW + "," + value)
-                        .get(0)))
-                .singleElement()
-                .asString()
-                .startsWith(column);
-    }
-
-    @ParameterizedTest
     @ValueSource(strings = {",note", ",,"})
     void anUnquotedSeparatorCannotHideInEmptyLastCells(String moreHeadings) throws IOException {
         String row = ROW.replace("1234.50", "100,000") + moreHeadings.replace("note", "");
@@ -126,15 +123,6 @@ class PortfolioFileTest extends WorkspaceTest {
                 .singleElement()
                 .asString()
                 .startsWith("row has ");
-    }
-
-    @Test
-    void twoCurrenciesAreNeverAdded() throws IOException {
-        assertThat(faults(rows(Workspace.HEADER + ",currency\n" + ROW + ",CHF\n" + ROW + ",EUR")
-                        .get(1)))
-                .singleElement()
-                .asString()
-                .contains("'EUR' cannot be added to 'CHF'");
     }
 
     @Test

@@ -13,6 +13,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import reserves.core.mortality.MortalityTable;
+import reserves.core.mortality.Rate;
+import reserves.input.table.Quantity;
+import reserves.input.table.TableFile;
 import reserves.input.table.TableSource;
 import reserves.testing.Reference;
 import reserves.testing.WorkspaceTest;
@@ -45,9 +48,9 @@ class TableTest extends WorkspaceTest {
                 "\uFEFFqx; Age;note\r\n0.01;60;a\r\n\r\n2%;61.0;\r\n.03;62;\r\n;;\r\n"
             })
     void readsEachFormAlike(String text) {
-        MortalityTable table = TableSource.read(work.write("table", text)).table();
+        MortalityTable table = TableSource.read(work.write("table", text), null).table();
         assertThat(table.firstAge()).isEqualTo(60);
-        assertThat(table.givenRates()).containsExactly(0.01, 0.02, 0.03);
+        assertThat(table.rates()).extracting(Rate::value).containsExactly(0.01, 0.02, 0.03);
     }
 
     @ParameterizedTest
@@ -62,11 +65,12 @@ class TableTest extends WorkspaceTest {
             age,qx/60.5,0.01       | line 2: the age '60.5' is impossible here
             age,trend/60,0.01      | line 1: no column is headed qx
             age,qx,qx/60,0.1,0.2   | line 1: there are two columns 'qx'
+            age,lx/60,900/61,901   | line 3: the survivors at age 61 '901' are below 0 or above
             age,qx                 | holds no rates
             """)
     void aBadCsvTableIsRefusedAtItsLine(String lines, String complaint) {
         Path file = work.write("table.csv", lines.replace('/', '\n'));
-        assertThatThrownBy(() -> TableSource.read(file))
+        assertThatThrownBy(() -> TableSource.read(file, null))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith(file.toString())
                 .hasMessageContaining(complaint);
@@ -74,17 +78,17 @@ class TableTest extends WorkspaceTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            Insured Lives Mortality | Projection Scale      | line 3: this table holds 'Projection Scale'
-            </MetaData>             | <AxisDef/></MetaData> | line 8: this is a select table
-            >Age<                   | >Duration<            | line 7: this table runs by 'Duration'
-            >0</Scal                | >3</Scal              | line 6: the rates are scaled
-            <Y t="62">0.03</Y>      | <!-- lost -->         | the rates end at age 61, but MaxScaleValue is '62'
+            Insured Lives Mortality | Projection Scale      | this table holds 'Projection Scale'
+            </MetaData>             | <AxisDef id="Sex"/></MetaData> | line 4: this table runs by 'Age, Sex'
+            id="Age"                | id="Duration"         | line 4: this table runs by 'Duration'
+            >0</Scal                | >3</Scal              | line 4: the rates are scaled
+            t="62"                  | t="61"                | line 12: age 61 is given twice
             </XTbML>                | <!-- cut              | the XML is broken or cut off
             <XTbML>                 | <!DOCTYPE a [<!ENTITY b "0.5">]><XTbML> | XTbML has no DOCTYPE
             """)
     void aBadXtbmlTableIsRefusedWithTheReason(String right, String wrong, String complaint) {
         Path file = work.write("table.xml", XTBML.replace(right, wrong));
-        assertThatThrownBy(() -> TableSource.read(file))
+        assertThatThrownBy(() -> TableSource.read(file, null))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(complaint);
     }
@@ -96,10 +100,13 @@ class TableTest extends WorkspaceTest {
         "cso-1941.xml, 0, 99",
         "sm-1939-44.xml, 0, 101",
         "iam-2012-male.xml, 0, 120",
-        "dav-2008t-female.csv, 0, 120"
+        "dav-2008t-female.csv, 0, 120",
+        "am92.xml, 17, 120",
+        "a1924-29.xml, 10, 121",
+        "as-published/soa-export-17.csv, 0, 100"
     })
     void realTablesHaveTheirPublishedAges(String name, int firstAge, int lastAge) {
-        MortalityTable table = TableSource.read(Reference.table(name)).table();
+        MortalityTable table = TableSource.read(Reference.table(name), null).table();
         assertThat(List.of(table.firstAge(), table.lastAge())).containsExactly(firstAge, lastAge);
     }
 
@@ -107,13 +114,30 @@ class TableTest extends WorkspaceTest {
     void anXmlFileIsReadInTheEncodingItDeclares() throws IOException {
         String text = XTBML.replace("utf-8", "windows-1252").replace("<Table>", "<Table><!-- Männer -->");
         Path file = Files.write(work.path("table.xml"), text.getBytes(StandardCharsets.ISO_8859_1));
-        assertThat(TableSource.read(file).table().givenRates()).containsExactly(0.01, 0.02, 0.03);
+        assertThat(TableSource.read(file, null).table().rates())
+                .extracting(Rate::value)
+                .containsExactly(0.01, 0.02, 0.03);
     }
 
-    @ParameterizedTest
-    @CsvSource({"am92.xml, select table", "scale-g2-male.xml, Projection Scale"})
-    void realTablesOfOtherKindsAreNotMisread(String name, String complaint) {
-        Path file = Reference.table(name);
-        assertThatThrownBy(() -> TableSource.read(file)).hasMessageContaining(complaint);
+    @Test
+    void aScaleIsNoMortalityTableAndTheOtherWayRound() {
+        Path scale = Reference.table("scale-g2-male.xml");
+        assertThatThrownBy(() -> TableSource.read(scale, null))
+                .hasMessageContaining("'Projection Scale', not mortality by age");
+        Path table = Reference.table("iam-2012-male.xml");
+        assertThatThrownBy(() -> TableFile.read(table, null, Quantity.SCALE))
+                .hasMessageContaining("name a projection scale");
+    }
+
+    @Test
+    void theLibrarysTwoFormatsGiveTheSameRates() {
+        List<Rate> rates = TableSource.read(Reference.table("vbt-2001-female-nonsmoker.xml"), null)
+                .table()
+                .rates();
+        assertThat(TableSource.read(Reference.table("as-published/soa-export-1152.csv"), null)
+                        .table()
+                        .rates())
+                .isEqualTo(rates)
+                .hasSizeGreaterThan(2500);
     }
 }

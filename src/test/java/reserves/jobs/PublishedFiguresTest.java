@@ -3,6 +3,7 @@ package reserves.jobs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -11,8 +12,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import reserves.testing.Reference;
 import reserves.testing.Row;
+import reserves.testing.Workspace;
 import reserves.testing.WorkspaceTest;
 import tools.jackson.databind.JsonNode;
 
@@ -104,32 +108,72 @@ class PublishedFiguresTest extends WorkspaceTest {
         }
     }
 
+    /** The file is a portfolio as it stands, once each contract has a tariff of its own. */
     @Test
-    void lifeInsureRsYearlyNetPremiums() {
-        List<Row> examples = Reference.expected("lifeinsurer.csv").stream()
-                .filter(row -> row.whole("premium_frequency") == 1)
-                .toList();
-        assertThat(examples).hasSizeGreaterThan(15);
-        List<Row> results = value(
-                examples,
-                i -> Stream.of(
-                                "policy_id",
-                                "policy_id",
-                                "product",
-                                "",
-                                "entry_age",
-                                "start_date",
-                                "term",
-                                "premium_term",
-                                "sum_insured")
-                        .map(column -> examples.get(i).cells().getOrDefault(column, ""))
-                        .collect(Collectors.joining(",")),
-                example -> tariff(example.text("policy_id"), example, ""));
+    void lifeInsureRsContracts() {
+        List<Row> examples = Reference.expected("lifeinsurer.csv");
+        assertThat(examples).hasSize(60);
+        work.write(
+                "portfolio.csv",
+                Workspace.read(Path.of("src/test/resources/expected/lifeinsurer.csv"))
+                        .replaceFirst("^policy_id", "tariff,policy_id")
+                        .replaceAll("(?m)^L\\d+,", "$0$0"));
+        String tariffs = examples.stream()
+                .map(example -> tariff(
+                        example.text("policy_id"),
+                        example,
+                        Stream.of("alpha", "zillmer", "beta", "gamma")
+                                .map(cost -> ", " + cost + ": " + example.text(cost))
+                                .collect(Collectors.joining(
+                                        "", ", alpha-base: premiums, premium-basis: fractional", ""))))
+                .collect(Collectors.joining("\n"));
+        work.reserves("run", work.job(tariffs)).expect(0);
+        List<Row> results = work.query("select * from policy_results order by line");
+        assertThat(results).hasSameSizeAs(examples);
         for (int i = 0; i < examples.size(); i++) {
-            assertThat(results.get(i).number("net_premium"))
-                    .as("%s", examples.get(i))
-                    .isCloseTo(examples.get(i).number("net_premium"), within(0.01));
+            for (String figure :
+                    List.of("net_premium", "zillmer_premium", "gross_premium", "balance_reserve", "unearned_premium")) {
+                // Half a cent for our rounding, and 0.0001 for theirs.
+                assertThat(results.get(i).number(figure))
+                        .as("%s of %s", figure, examples.get(i))
+                        .isCloseTo(examples.get(i).number(figure), within(0.0051));
+            }
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"select: false, 20.005", "select-rows: attained-age, 20.009", "select: true, 20.011"})
+    void am92AnnuityAt4PerCent(String option, double expected) {
+        String table = "{file: '" + Reference.table("am92.xml") + "', " + option + "}";
+        JsonNode quote = work.reserves(
+                        "quote",
+                        "--product",
+                        "annuity",
+                        "--entry-age",
+                        "40",
+                        "--interest",
+                        "4%",
+                        "--mortality",
+                        table,
+                        "--format",
+                        "json")
+                .expect(0)
+                .json();
+        assertThat(quote.get("net_single_premium").asDouble() / 10_000).isCloseTo(expected, within(0.0005));
+    }
+
+    /** One year of term cover at no interest costs q. */
+    @Test
+    void dav2004RForAManBornIn1960() {
+        work.write(
+                "portfolio.csv",
+                "policy_id,tariff,product,birth_date,start_date,term,sum_insured\n65,R,term,1960-06-01,2025-06-01,1,100000000\n80,R,term,1960-06-01,2040-06-01,1,100000000\n");
+        String job = work.job("  R: {interest: 0, mortality: {file: '" + Reference.table("dav-2004r-male.csv")
+                + "', trend: '" + Reference.table("dav-2004r-male-trend.csv") + "', base-year: 1999}}");
+        work.reserves("run", job).expect(0);
+        work.reserves("run", job, "--date", "2040-12-31").expect(0);
+        assertThat(work.column("select round(net_premium) from policy_results order by run_id"))
+                .containsExactly("453001", "1712075");
     }
 
     @Test
@@ -147,11 +191,11 @@ class PublishedFiguresTest extends WorkspaceTest {
                 .expect(0);
         List<String> command =
                 new ArrayList<>(List.of("run", work.path("book/job.yaml").toString(), "--format", "json"));
-        for (String tariff : List.of("K1987", "K1995", "K2004", "K2007", "K2015", "K2022")) {
-            command.addAll(List.of(
-                    "--set",
-                    "tariffs." + tariff + ".mortality="
-                            + (tariff.compareTo("K2005") < 0 ? dav : Reference.table("gkm-95.xml"))));
+        for (String tariff : List.of("K1987", "K1995", "K2004", "C2007")) {
+            command.addAll(List.of("--set", "tariffs." + tariff + ".mortality=" + dav));
+        }
+        for (String tariff : List.of("K2007", "K2015", "K2022", "R2004", "R2015")) {
+            command.addAll(List.of("--set", "tariffs." + tariff + ".mortality=" + Reference.table("gkm-95.xml")));
         }
         JsonNode run = work.reserves(command.toArray(String[]::new)).expect(0).json();
         assertThat(run.get("policies").asLong()
@@ -159,10 +203,12 @@ class PublishedFiguresTest extends WorkspaceTest {
                         + run.get("not_started").asLong())
                 .isEqualTo(100_000);
         // DAV 1994 T stops short of q = 1; GKM 95 does not.
-        assertThat(run.get("notes").get(0).asString()).contains("K1987, K1995, K2004 never reach q = 1");
+        assertThat(run.get("notes").get(0).asString())
+                .contains("closed with q = 1", "K1987", "K1995", "K2004")
+                .doesNotContain("K2007");
         assertThat(work.column("select sum(net_reserve) from policy_results"))
                 .isEqualTo(work.column("select sum(net_reserve) from group_results"));
-        assertThat(work.column("select distinct title from table_rates"))
+        assertThat(work.column("select distinct regexp_replace(title, ' .*', '') from table_rates"))
                 .containsExactlyInAnyOrder("dav-1994t-male.xml", "dav-1994t-female.xml", "gkm-95.xml");
     }
 }

@@ -95,8 +95,9 @@ class RejectionTest extends WorkspaceTest {
         Reply reply = work.reserves("run", job, "--set", "max-rejected=12").expect(3);
         assertThat(reply.out())
                 .contains("INCOMPLETE: the figures lack 12 rejected")
-                .containsPattern("Rejected +12 +109,000.00")
-                .containsPattern("Read +14 +210,000.00");
+                .contains(
+                        "Rows read 14 = 2 valued + 0 matured + 0 not started + 12 rejected",
+                        "a readable sum insured of 109,000.00");
         assertThat(work.column("select policy_id from policy_results")).containsExactly("good", "last-age");
         work.reserves("run", job, "--set", "max-rejected=12").expect(3);
     }

@@ -60,7 +60,17 @@ class RunIdentityTest extends WorkspaceTest {
                 "max-rejected=1",
                 "methods.tolerance=0.01",
                 "tariffs.T.interest=0.021",
-                "tariffs.T.phi=0.02")) {
+                "tariffs.T.phi=0.02",
+                "day-count=actual",
+                "premium-tolerance=5",
+                "premium-tolerance=5%",
+                "tariffs.T.alpha=0.01",
+                "tariffs.T.alpha-base=premiums",
+                "tariffs.T.zillmer=0.01",
+                "tariffs.T.beta=0.01",
+                "tariffs.T.gamma=0.01",
+                "tariffs.T.premium-basis=fractional",
+                "tariffs.T.age-rule=last")) {
             assertThat(run("--set", change)).as(change).isEqualTo(expected++);
         }
         assertThat(run("--again")).isEqualTo(expected);

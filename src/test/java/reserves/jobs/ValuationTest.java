@@ -31,7 +31,16 @@ class ValuationTest extends WorkspaceTest {
                 .expect(0)
                 .json();
         for (String amount : List.of(
-                "sum_insured", "net_reserve", "savings_reserve", "risk_reserve", "survival_reserve", "sum_at_risk")) {
+                "sum_insured",
+                "net_reserve",
+                "savings_reserve",
+                "risk_reserve",
+                "survival_reserve",
+                "sum_at_risk",
+                "zillmer_reserve",
+                "expense_reserve",
+                "balance_reserve",
+                "unearned_premium")) {
             String sum = work.column("select sum(" + amount + ") from policy_results")
                     .get(0);
             assertThat(work.column("select sum(" + amount + ") from group_results"))
@@ -63,7 +72,7 @@ class ValuationTest extends WorkspaceTest {
                 select sum(s * elapsed) / sum(s) t, max(phi) phi,
                        coalesce(sum(s * phi_k), 0) k, coalesce(sum(s * phi_g), 0) g, coalesce(sum(s * phi_h), 0) h,
                        coalesce(sum(s * f_g), 0) f_g, coalesce(sum(s * f_h), 0) f_h,
-                       sum(case when phi is null then net_reserve else 0 end) outside_phi,
+                       sum(case when phi is null then net_reserve else -prepaid_annuity end) outside_phi,
                        sum(case when f_f is null then net_reserve else 0 end) outside_f
                 from (select r.*, r.sum_insured s, f_f, f_g, f_h, phi, phi_k, phi_g, phi_h
                       from policy_results r join policy_helpers h on h.run_id = r.run_id and h.row_id = r.row_id)
@@ -98,8 +107,7 @@ class ValuationTest extends WorkspaceTest {
                 "last-day,T,endowment,,30,2016-01-01,10,,3000",
                 "yesterday,T,endowment,,30,2015-12-31,10,,4000");
         assertThat(work.reserves("run", work.job()).expect(0).out())
-                .containsPattern("Matured +1 +4,000.00")
-                .containsPattern("Not started +1 +2,000.00");
+                .contains("Rows read 4 = 2 valued + 1 matured + 1 not started + 0 rejected");
         assertThat(work.column("select policy_id from policy_results")).containsExactly("first-day", "last-day");
         assertThat(work.column("select net_reserve from policy_results where not paying"))
                 .containsExactly("3000.00");
@@ -145,7 +153,7 @@ class ValuationTest extends WorkspaceTest {
                 .expect(0);
         assertThat(work.column("select net_premium from policy_results where product = 'term'"))
                 .containsExactly("20.00", "10.00");
-        assertThat(reply.out()).contains("The tables of T never reach q = 1", "affects 1 policy.");
+        assertThat(reply.out()).contains("Rows that rely on a table closed with q = 1 after its last age: 1 (T)");
     }
 
     @Test
@@ -165,6 +173,7 @@ class ValuationTest extends WorkspaceTest {
                 "DELETE FROM policy_result WHERE MOD(result_key, 4294967296) = 100 | 2000 rows with a sum insured",
                 "UPDATE policy_result SET sum_insured = sum_insured + 1 WHERE MOD(result_key, 4294967296) = 100 | 2000 rows with a sum insured",
                 "UPDATE policy_result SET risk_reserve = risk_reserve + 1 WHERE MOD(result_key, 4294967296) = 100 | policies with a net reserve",
+                "UPDATE policy_result SET expense_reserve = expense_reserve + 100000000 WHERE MOD(result_key, 4294967296) = 100 | with a balance reserve",
                 "DELETE FROM policy WHERE MOD(policy_key, 4294967296) = 1900 | 2000 rows with a sum insured"
             })
     void aLostOrAlteredRowStopsTheRunAndTheNextStartsAfresh(String damage, String complaint) {

@@ -31,7 +31,7 @@ class SampleTest extends WorkspaceTest {
         Path shipped = Path.of("sample-data");
         try (Stream<Path> files = Files.walk(shipped)) {
             assertThat(files.filter(file -> file.toString().matches(".*\\.(csv|yaml)")))
-                    .hasSize(7)
+                    .hasSize(11)
                     .allSatisfy(file -> assertThat(file)
                             .hasSameTextualContentAs(work.path("book").resolve(shipped.relativize(file))));
         }
@@ -44,9 +44,12 @@ class SampleTest extends WorkspaceTest {
         assertThat(Workspace.read(work.path("book/portfolio.csv")))
                 .isNotEqualTo(Workspace.read(Path.of("sample-data/portfolio.csv")));
         work.reserves("run", work.path("book/job.yaml").toString()).expect(0);
-        assertThat(work.query("select distinct product, sign(premium_term) from policies"))
-                .hasSize(3 * Product.values().length);
-        assertThat(work.column("select distinct tariff from policy_results")).hasSize(6);
+        assertThat(work.column("select distinct product from policy_results")).hasSameSizeAs(Product.values());
+        assertThat(work.column("select distinct sign(premium_term) from policies"))
+                .containsExactlyInAnyOrder("", "0", "1");
+        assertThat(work.column("select distinct product from policies where status = 'claim'"))
+                .hasSize(3);
+        assertThat(work.column("select distinct tariff from policy_results")).hasSameSizeAs(Generation.ALL);
     }
 
     @Test

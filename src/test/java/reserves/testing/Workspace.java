@@ -115,7 +115,7 @@ public final class Workspace {
                         "select * except (run_id, row_id) from excluded_policies" + run + " order by line",
                         "select * except (run_id) from rejected_policies" + run + " order by line, field",
                         "select * except (run_id) from group_results" + run
-                                + " order by tariff, product, elapsed_years")
+                                + " order by currency, tariff, product, elapsed_years")
                 .map(this::csv)
                 .collect(Collectors.joining());
     }

@@ -2,66 +2,79 @@ package reserves.core.contract;
 
 import java.util.List;
 import java.util.Objects;
-import reserves.core.mortality.MortalityTable;
 
-/** A contract on its tariff, with its table chosen and both terms settled. */
+/**
+ * A contract on its tariff, reduced to cash flows and probabilities for each policy year, counted from 0. A contract in
+ * claim has only what is still owed.
+ */
 public final class Cover {
     private final Contract contract;
     private final Tariff tariff;
-    private final MortalityTable table;
     private final int term;
     private final int premiumTerm;
+    private final double[] deathProbabilities;
+    private final double[] premiumStopProbabilities;
+    private final boolean reliesOnClosingRate;
 
     private Cover(Contract contract, Tariff tariff) {
         this.contract = contract;
         this.tariff = tariff;
-        this.table = tariff.mortality().table(contract.sex());
-        this.term = Objects.requireNonNullElse(contract.term(), table.lastAge() + 1 - contract.entryAge());
-        this.premiumTerm = Objects.requireNonNullElse(contract.premiumTerm(), term);
+        Terms terms = contract.terms();
+        Product product = terms.product();
+        refuse(terms.faults(contract.secondLife() != null));
+        TabledLife first = new TabledLife(contract.life(), "", contract, tariff.mortality());
+        term = Objects.requireNonNullElse(terms.term(), first.yearsInTable());
+        if (product.span() == Product.Span.LIFE && term != first.yearsInTable()) {
+            throw new UnfitContractException(
+                    "term", "is " + term + ", but " + product.code() + " runs for life; leave it empty");
+        }
+        refuse(TermsCheck.against(terms, term));
+        int usualPremiumTerm = product.whileAlive() == Product.LifeBenefit.INCOME ? terms.deferral() : term;
+        premiumTerm = terms.inClaim() ? 0 : Objects.requireNonNullElse(terms.premiumTerm(), usualPremiumTerm);
+
+        double[] own = first.deathProbabilities(term, terms.extraMortality());
+        boolean closing = first.reliesOnClosingRate(term);
+        Life secondLife = contract.secondLife();
+        premiumStopProbabilities = secondLife == null ? own : own.clone();
+        if (secondLife != null) {
+            TabledLife second = new TabledLife(secondLife, "_2", contract, tariff.mortality());
+            int years = product.lives() == Product.Lives.JOINT ? term : premiumTerm;
+            double[] other = second.deathProbabilities(years, 0);
+            for (int year = 0; year < years; year++) {
+                premiumStopProbabilities[year] = 1 - (1 - own[year]) * (1 - other[year]);
+            }
+            closing |= second.reliesOnClosingRate(years);
+        }
+        if (isInsuredDead()) {
+            deathProbabilities = new double[term];
+        } else {
+            deathProbabilities = product.lives() == Product.Lives.JOINT ? premiumStopProbabilities : own;
+        }
+        reliesOnClosingRate = closing;
     }
 
-    /** Throws {@link IllegalArgumentException} if there are {@link #faults}. */
+    /** Throws {@link UnfitContractException} with the reasons if the tariff cannot carry the contract. */
     public static Cover of(Contract contract, Tariff tariff) {
-        List<Fault> faults = faults(contract, tariff);
-        if (!faults.isEmpty()) {
-            throw new IllegalArgumentException(
-                    faults.get(0).field() + ": " + faults.get(0).reason());
-        }
         return new Cover(contract, tariff);
     }
 
-    /** Why the tariff cannot carry the contract; empty if it can. A table is never padded. */
-    public static List<Fault> faults(Contract contract, Tariff tariff) {
-        List<Fault> faults = contract.faults();
+    private static void refuse(List<Fault> faults) {
         if (!faults.isEmpty()) {
-            return faults;
+            throw new UnfitContractException(faults);
         }
-        if (contract.sex() == null && tariff.mortality().dependsOnSex()) {
-            return List.of(new Fault("sex", "is empty, but the tariff's tables differ by sex; write M or F"));
-        }
-        return new Cover(contract, tariff).faultsAgainstTable();
     }
 
-    private List<Fault> faultsAgainstTable() {
-        int entryAge = contract.entryAge();
-        if (entryAge < table.firstAge() || entryAge > table.lastAge()) {
-            return List.of(new Fault(
-                    "entry_age",
-                    entryAge + " is outside the tariff's table, which has the ages " + table.firstAge() + " to "
-                            + table.lastAge() + "; correct the age or use a longer table"));
-        }
-        int yearsInTable = table.lastAge() + 1 - entryAge;
-        if (product().isForLife() && term != yearsInTable) {
-            return List.of(
-                    new Fault("term", "is " + term + ", but " + product().code() + " runs for life; leave it empty"));
-        }
-        if (term > yearsInTable) {
-            return List.of(new Fault(
-                    "term",
-                    term + " years from age " + entryAge + " run past the table's last age, " + table.lastAge()
-                            + "; correct the term or use a longer table"));
-        }
-        return premiumTerm > term ? List.of(Contract.premiumTermAbove(premiumTerm, term)) : List.of();
+    /** The cover as it was priced: this one, unless it is in claim. */
+    public Cover atIssue() {
+        return contract.terms().inClaim()
+                ? of(
+                        new Contract(
+                                contract.terms().withClaim(false),
+                                contract.life(),
+                                contract.secondLife(),
+                                contract.startYear()),
+                        tariff)
+                : this;
     }
 
     public Contract contract() {
@@ -69,7 +82,7 @@ public final class Cover {
     }
 
     public Product product() {
-        return contract.product();
+        return contract.terms().product();
     }
 
     public Tariff tariff() {
@@ -86,18 +99,42 @@ public final class Cover {
         return premiumTerm;
     }
 
-    /** q in the policy year that starts at the anniversary {@code year}. */
+    /** How many premiums a year are valued as such, rather than as instalments. */
+    public int premiumsPerYear() {
+        return tariff.premiumBasis() == Tariff.PremiumBasis.FRACTIONAL
+                ? contract.terms().premiumFrequency()
+                : 1;
+    }
+
+    /** The probability of the death that ends the contract. */
     public double deathProbability(int year) {
-        return table.deathProbability(contract.entryAge() + year);
+        return deathProbabilities[year];
+    }
+
+    /** The probability of a death that ends the premiums. */
+    public double premiumStopProbability(int year) {
+        return premiumStopProbabilities[year];
     }
 
     /** The benefit for a death in that policy year, capitalised at the year's end. */
     public double deathBenefit(int year) {
-        return product().onDeath().capitalised(tariff.interest(), term - year - 1);
+        return isInsuredDead() ? 0 : product().onDeath().capitalised(tariff.interest(), term - year - 1);
     }
 
-    /** Whether the last year uses a q = 1 that the table's source does not give. */
+    /** Whether 1 a year is being paid out in that policy year. */
+    public boolean isInPayment(int year) {
+        boolean income = product().whileAlive() == Product.LifeBenefit.INCOME
+                || (isInsuredDead() && product().onDeath() == DeathBenefit.INCOME_TO_TERM);
+        return income && year >= contract.terms().deferral() && year < term;
+    }
+
+    public boolean isInsuredDead() {
+        return contract.terms().inClaim()
+                && contract.terms().product().onDeath().outlastsTheInsured();
+    }
+
+    /** Whether a last year uses a q = 1 that the table's source does not give. */
     public boolean reliesOnClosingRate() {
-        return table.isClosedArtificially() && contract.entryAge() + term > table.lastAge();
+        return reliesOnClosingRate;
     }
 }

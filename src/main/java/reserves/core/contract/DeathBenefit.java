@@ -10,6 +10,11 @@ public enum DeathBenefit {
     /** The sum every year, from the next anniversary through the last one before the term ends. */
     INCOME_TO_TERM;
 
+    /** Whether something is still owed in the years after the death. */
+    boolean outlastsTheInsured() {
+        return this == SUM_AT_TERM || this == INCOME_TO_TERM;
+    }
+
     /** The benefit's value at the end of the year of death, with {@code yearsLeft} of the term then to run. */
     public double capitalised(Interest interest, int yearsLeft) {
         return switch (this) {

@@ -4,7 +4,7 @@ import reserves.core.mortality.MortalityTable;
 
 /** A flat yearly rate of interest, which may be zero or negative. */
 public final class Interest {
-    private static final int MAX_YEARS = MortalityTable.MAX_AGE + 2;
+    private static final int MAX_YEARS = MortalityTable.MAX_AGE + 3;
 
     private final double rate;
     // Tabulated by recursion, which needs no special case at or near i = 0.

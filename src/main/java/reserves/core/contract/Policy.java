@@ -1,20 +1,40 @@
 package reserves.core.contract;
 
 import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One row of a portfolio.
  *
  * @param tariff the tariff's name
- * @param sumInsured in cents; the yearly amount of a family income
+ * @param sumInsured of one policy, in cents; the yearly amount of an annuity or a family income
+ * @param count the identical policies that the row stands for
+ * @param currency empty where the portfolio names none
+ * @param contractPremium the gross yearly premium of one policy according to its administration, in cents
  */
-public record Policy(String id, String tariff, Contract contract, LocalDate startDate, long sumInsured) {
-    /** t: the years from the start to the end of the balance date, by 30E/360. */
-    public double elapsedAt(LocalDate balanceDate) {
-        return (dayNumber(balanceDate.plusDays(1)) - dayNumber(startDate)) / 360.0;
+public record Policy(
+        String id,
+        String tariff,
+        Terms terms,
+        Insured insured,
+        @Nullable Insured secondInsured,
+        Start start,
+        long sumInsured,
+        int count,
+        String currency,
+        @Nullable Long contractPremium) {
+
+    public long totalSumInsured() {
+        return Math.multiplyExact(sumInsured, count);
     }
 
-    private static int dayNumber(LocalDate date) {
-        return 360 * date.getYear() + 30 * date.getMonthValue() + Math.min(date.getDayOfMonth(), 30);
+    /** The contract on this basis, without what the basis ignores, so that as many policies as possible share it. */
+    public Contract contract(Tariff basis, LocalDate balanceDate) {
+        LocalDate startDate = start.date(balanceDate);
+        return new Contract(
+                basis.premiumBasis() == Tariff.PremiumBasis.ANNUAL ? terms.withPremiumFrequency(1) : terms,
+                insured.on(basis, startDate),
+                secondInsured == null ? null : secondInsured.on(basis, startDate),
+                basis.mortality().isGenerational() ? Integer.valueOf(startDate.getYear()) : null);
     }
 }

@@ -10,7 +10,7 @@ public sealed interface PortfolioRow {
 
     String policyId();
 
-    /** In cents; 0 where the cell cannot be read. */
+    /** Of all the row's policies, in cents; 0 where it cannot be read. */
     long sumInsured();
 
     record Sound(int line, Policy policy) implements PortfolioRow {
@@ -21,7 +21,7 @@ public sealed interface PortfolioRow {
 
         @Override
         public long sumInsured() {
-            return policy.sumInsured();
+            return policy.totalSumInsured();
         }
     }
 

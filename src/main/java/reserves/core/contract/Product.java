@@ -5,27 +5,58 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** A product is its cash flows: what is paid on death, and what on survival to the end of the term. */
+/** A product is its cash flows: what is paid on death, while alive and at the end of the term, and on which lives. */
 public enum Product {
-    ENDOWMENT("endowment", DeathBenefit.SUM, 1),
-    PURE_ENDOWMENT("pure-endowment", DeathBenefit.NOTHING, 1),
-    TERM("term", DeathBenefit.SUM, 0),
+    ENDOWMENT("endowment", DeathBenefit.SUM, LifeBenefit.SUM_AT_TERM, Lives.ONE, Span.TERM),
+    PURE_ENDOWMENT("pure-endowment", DeathBenefit.NOTHING, LifeBenefit.SUM_AT_TERM, Lives.ONE, Span.TERM),
+    TERM("term", DeathBenefit.SUM, LifeBenefit.NOTHING, Lives.ONE, Span.TERM),
     /** An endowment that runs through the table's last age. */
-    WHOLE_LIFE("whole-life", DeathBenefit.SUM, 1),
-    FIXED_TERM("fixed-term", DeathBenefit.SUM_AT_TERM, 1),
-    FAMILY_INCOME("family-income", DeathBenefit.INCOME_TO_TERM, 0);
+    WHOLE_LIFE("whole-life", DeathBenefit.SUM, LifeBenefit.SUM_AT_TERM, Lives.ONE, Span.LIFE),
+    FIXED_TERM("fixed-term", DeathBenefit.SUM_AT_TERM, LifeBenefit.SUM_AT_TERM, Lives.ONE, Span.TERM),
+    FAMILY_INCOME("family-income", DeathBenefit.INCOME_TO_TERM, LifeBenefit.NOTHING, Lives.ONE, Span.TERM),
+    ANNUITY("annuity", DeathBenefit.NOTHING, LifeBenefit.INCOME, Lives.ONE, Span.EITHER),
+    JOINT_ENDOWMENT("joint-endowment", DeathBenefit.SUM, LifeBenefit.SUM_AT_TERM, Lives.JOINT, Span.TERM),
+    CHILD_ENDOWMENT("child-endowment", DeathBenefit.SUM, LifeBenefit.SUM_AT_TERM, Lives.WITH_PROVIDER, Span.TERM);
+
+    /** What survival is paid for. */
+    public enum LifeBenefit {
+        NOTHING,
+        SUM_AT_TERM,
+        /** The sum every year, in advance, once the deferral is over. */
+        INCOME
+    }
+
+    /** Whose death counts. Two lives are independent. */
+    public enum Lives {
+        ONE,
+        /** The first of two deaths. */
+        JOINT,
+        /** The first life's; that of the second, the provider, only ends the premiums. */
+        WITH_PROVIDER
+    }
+
+    /** Whether the contract sets the term, or the table does. */
+    public enum Span {
+        TERM,
+        LIFE,
+        EITHER
+    }
 
     private static final Map<String, Product> BY_CODE =
             Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(Product::code, product -> product));
 
     private final String code;
     private final DeathBenefit onDeath;
-    private final double atMaturity;
+    private final LifeBenefit whileAlive;
+    private final Lives lives;
+    private final Span span;
 
-    Product(String code, DeathBenefit onDeath, double atMaturity) {
+    Product(String code, DeathBenefit onDeath, LifeBenefit whileAlive, Lives lives, Span span) {
         this.code = code;
         this.onDeath = onDeath;
-        this.atMaturity = atMaturity;
+        this.whileAlive = whileAlive;
+        this.lives = lives;
+        this.span = span;
     }
 
     public static Optional<Product> ofCode(String code) {
@@ -41,12 +72,24 @@ public enum Product {
         return onDeath;
     }
 
-    public double atMaturity() {
-        return atMaturity;
+    public LifeBenefit whileAlive() {
+        return whileAlive;
     }
 
-    /** Whether the table, not the contract, sets the term. */
-    public boolean isForLife() {
-        return this == WHOLE_LIFE;
+    public Lives lives() {
+        return lives;
+    }
+
+    public Span span() {
+        return span;
+    }
+
+    public double atMaturity() {
+        return whileAlive == LifeBenefit.SUM_AT_TERM ? 1 : 0;
+    }
+
+    /** Whether the contract goes on after a death: with its benefit still to be paid, or with its premiums waived. */
+    public boolean canBeInClaim() {
+        return onDeath.outlastsTheInsured() || lives == Lives.WITH_PROVIDER;
     }
 }

@@ -2,6 +2,7 @@ package reserves.core.helpers;
 
 import java.util.Optional;
 import reserves.core.contract.Cover;
+import reserves.core.contract.Product;
 import reserves.core.exact.ReserveCurve;
 
 /** The F-method's hyperbola through V(0) = 0, V(α) and V(n) = 1 (Jecklin and Strickler 1954, equation 1). */
@@ -15,7 +16,7 @@ public record FHelpers(double f, double g, double h) {
         int support = (term + 1) / 2;
         double reserve = curve.atAnniversary(support);
         boolean risesFromZeroToOne = cover.product().atMaturity() == 1 && cover.premiumTerm() == term;
-        if (!risesFromZeroToOne || cover.product().isForLife() || !(reserve > 0 && reserve < 1)) {
+        if (!risesFromZeroToOne || cover.product().span() == Product.Span.LIFE || !(reserve > 0 && reserve < 1)) {
             return Optional.empty();
         }
         double f = (1 - reserve) * support / (reserve * (term - support));

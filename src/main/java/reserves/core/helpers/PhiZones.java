@@ -13,14 +13,17 @@ public final class PhiZones {
     private final int term;
 
     /**
-     * Zones break where premiums end, since the reserve has a kink there.
+     * Zones break where premiums end and where payments begin, since the reserve has a kink there.
      *
      * @param tolerance if given, zones are halved until every anniversary is this close, per unit of sum insured
      */
     public PhiZones(Cover cover, ReserveCurve curve, @Nullable Double tolerance) {
         Cutter cutter = new Cutter(curve, cover.tariff().phi(), tolerance, new ArrayList<>());
         cutter.cut(0, cover.premiumTerm());
-        cutter.cut(cover.premiumTerm(), cover.term());
+        int paymentsFrom =
+                Math.max(cover.premiumTerm(), cover.contract().terms().deferral());
+        cutter.cut(cover.premiumTerm(), paymentsFrom);
+        cutter.cut(paymentsFrom, cover.term());
         this.zones = List.copyOf(cutter.zones());
         this.term = cover.term();
     }

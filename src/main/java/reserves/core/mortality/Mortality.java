@@ -12,6 +12,10 @@ public record Mortality(MortalityTable male, MortalityTable female) {
         return !male.equals(female);
     }
 
+    public boolean isGenerational() {
+        return male.isGenerational() || female.isGenerational();
+    }
+
     public MortalityTable table(@Nullable Sex sex) {
         if (sex == null && dependsOnSex()) {
             throw new IllegalArgumentException("These tables differ by sex, and none is given");

@@ -18,6 +18,7 @@ public final class Group {
     private double weightedElapsedSum;
     private FSums fSums = FSums.EMPTY;
     private PhiSums phiSums = PhiSums.EMPTY;
+    private long phiPrepaid;
     private Tally outsideF = Tally.ZERO;
     private Tally outsidePhi = Tally.ZERO;
 
@@ -31,37 +32,42 @@ public final class Group {
         elapsedSum += policy.elapsed();
         weightedElapsedSum += policy.elapsed() * (double) policy.sumInsured();
         double sumInsured = policy.sumInsured() / 100.0;
+        Tally carried = new Tally(policy.count(), policy.reserve().total());
         if (fHelpers == null) {
-            outsideF = outsideF.plus(policy.reserve().total());
+            outsideF = outsideF.plus(carried);
         } else {
             fSums = fSums.plus(sumInsured, fHelpers);
         }
         if (zone == null) {
-            outsidePhi = outsidePhi.plus(policy.reserve().total());
+            outsidePhi = outsidePhi.plus(carried);
         } else {
             phiSums = phiSums.plus(sumInsured, zone);
+            phiPrepaid += policy.prepaid();
         }
     }
 
     public GroupValues values() {
         double elapsed = exact.sumInsured() == 0
-                ? elapsedSum / (double) exact.policies()
+                ? elapsedSum / (double) exact.rows()
                 : weightedElapsedSum / (double) exact.sumInsured();
         return new GroupValues(
                 exact,
                 elapsed,
                 fSums,
                 phiSums,
-                estimate(fSums.reserve(elapsed), outsideF),
-                estimate(fSums.fixedPhiReserve(phi, elapsed), outsideF),
-                estimate(phiSums.reserve(phi, elapsed), outsidePhi));
+                phiPrepaid,
+                estimate(fSums.reserve(elapsed), 0, outsideF),
+                estimate(fSums.fixedPhiReserve(phi, elapsed), 0, outsideF),
+                estimate(phiSums.reserve(phi, elapsed), phiPrepaid, outsidePhi));
     }
 
     /** Where the formula itself is undefined, the whole group is carried at its exact reserve. */
-    private Estimate estimate(OptionalDouble formula, Tally outside) {
-        Tally carried = formula.isPresent()
-                ? outside
-                : new Tally(exact.policies(), exact.reserve().total());
-        return new Estimate(Cents.round(100 * formula.orElse(0)) + carried.amount(), carried);
+    private Estimate estimate(OptionalDouble formula, long prepaid, Tally outside) {
+        if (formula.isEmpty()) {
+            return new Estimate(
+                    exact.reserve().total(),
+                    new Tally(exact.policies(), exact.reserve().total()));
+        }
+        return new Estimate(Cents.round(100 * formula.getAsDouble()) - prepaid + outside.amount(), outside);
     }
 }

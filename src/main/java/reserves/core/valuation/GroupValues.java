@@ -8,12 +8,14 @@ import reserves.core.helpers.PhiSums;
  *
  * @param meanElapsed weighted by the sums insured
  * @param fSums in currency units, like {@code phiSums}
+ * @param phiPrepaid what the annuities within the φ-method have prepaid, in cents, which the formula does not know
  */
 public record GroupValues(
         Totals exact,
         double meanElapsed,
         FSums fSums,
         PhiSums phiSums,
+        long phiPrepaid,
         Estimate fMethod,
         Estimate fixedPhi,
         Estimate phiMethod) {}

@@ -15,6 +15,13 @@ public record Parts(long savings, long risk, long survival) {
         return Math.addExact(Math.addExact(savings, risk), survival);
     }
 
+    Parts times(int count) {
+        return new Parts(
+                Math.multiplyExact(savings, count),
+                Math.multiplyExact(risk, count),
+                Math.multiplyExact(survival, count));
+    }
+
     public Parts plus(Parts other) {
         return new Parts(
                 Math.addExact(savings, other.savings),

@@ -3,22 +3,44 @@ package reserves.core.valuation;
 /**
  * The exact figures of some policies, in cents.
  *
- * @param premiumIncome the yearly premiums of those still paying
+ * @param rows the portfolio's rows, each of which stands for its count of {@code policies}
+ * @param premiumIncome the yearly net premiums of those still paying
  */
-public record Totals(long policies, long sumInsured, Parts premiumIncome, Parts reserve, long sumAtRisk) {
-    public static final Totals ZERO = new Totals(0, 0, Parts.ZERO, Parts.ZERO, 0);
+public record Totals(
+        long rows,
+        long policies,
+        long sumInsured,
+        Parts premiumIncome,
+        Parts reserve,
+        long sumAtRisk,
+        BookedTotals booked) {
+    public static final Totals ZERO = new Totals(0, 0, 0, Parts.ZERO, Parts.ZERO, 0, BookedTotals.ZERO);
 
     public static Totals of(PolicyValues policy) {
-        Parts income = policy.paying() ? policy.premium() : Parts.ZERO;
-        return new Totals(1, policy.sumInsured(), income, policy.reserve(), policy.sumAtRisk());
+        Booked booked = policy.booked();
+        return new Totals(
+                1,
+                policy.count(),
+                policy.sumInsured(),
+                policy.paying() ? policy.premium() : Parts.ZERO,
+                policy.reserve(),
+                policy.sumAtRisk(),
+                new BookedTotals(
+                        policy.paying() ? booked.grossPremium() : 0,
+                        booked.zillmerReserve(),
+                        booked.expenseReserve(),
+                        booked.balanceReserve(),
+                        booked.unearnedPremium()));
     }
 
     public Totals plus(Totals other) {
         return new Totals(
+                rows + other.rows,
                 policies + other.policies,
                 Math.addExact(sumInsured, other.sumInsured),
                 premiumIncome.plus(other.premiumIncome),
                 reserve.plus(other.reserve),
-                Math.addExact(sumAtRisk, other.sumAtRisk));
+                Math.addExact(sumAtRisk, other.sumAtRisk),
+                booked.plus(other.booked));
     }
 }

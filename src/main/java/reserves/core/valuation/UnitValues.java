@@ -3,6 +3,8 @@ package reserves.core.valuation;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import reserves.core.contract.Cover;
+import reserves.core.contract.Timing;
+import reserves.core.exact.Loadings;
 import reserves.core.exact.ReserveCurve;
 import reserves.core.helpers.FHelpers;
 import reserves.core.helpers.PhiZone;
@@ -13,21 +15,39 @@ import reserves.core.split.Split;
 public final class UnitValues {
     private final Cover cover;
     private final ReserveCurve curve;
+    private final Loadings loadings;
     private final Split split;
     private final @Nullable FHelpers fHelpers;
     private final PhiZones zones;
+    /** A policy in claim keeps the premiums of its contract on record. */
+    private final UnitValues atIssue;
 
-    /** The tolerance is for the zones of the φ-method, per unit of sum insured; null for no halving. */
+    /**
+     * Values the cover.
+     *
+     * @param tolerance for the zones of the φ-method, per unit of sum insured; null for no halving
+     * @throws UnfitContractException if the costs leave nothing of the premium
+     */
     public UnitValues(Cover cover, @Nullable Double tolerance) {
         this.cover = cover;
         this.curve = new ReserveCurve(cover);
+        this.loadings = new Loadings(cover, curve);
         this.split = new Split(cover, curve);
         this.fHelpers = FHelpers.of(cover, curve).orElse(null);
         this.zones = new PhiZones(cover, curve, tolerance);
+        this.atIssue = cover.contract().terms().inClaim() ? new UnitValues(cover.atIssue(), null) : this;
     }
 
     public Cover cover() {
         return cover;
+    }
+
+    public ReserveCurve curve() {
+        return curve;
+    }
+
+    public Loadings loadings() {
+        return loadings;
     }
 
     public Optional<FHelpers> fHelpers() {
@@ -39,30 +59,52 @@ public final class UnitValues {
     }
 
     /**
-     * The figures of a policy in force, that is with 0 &lt; elapsed ≤ n.
+     * The figures of one policy with 0 ≤ t ≤ n.
      *
      * <p>The sum at risk is the benefit for a death on the balance date, capitalised at the end of that policy year,
-     * less the reserve (Wenk 1953, section IV).
+     * less the reserve (Wenk 1953, section IV). Nothing is at risk once the insured is dead.
      *
      * @param sumInsured in cents
      */
-    public PolicyValues at(double elapsed, long sumInsured) {
-        if (!(elapsed > 0 && elapsed <= cover.term())) {
+    public PolicyValues at(Timing timing, long sumInsured) {
+        double elapsed = timing.elapsed();
+        if (!(elapsed >= 0 && elapsed <= cover.term())) {
             throw new IllegalArgumentException("Not in force after " + elapsed + " of " + cover.term() + " years");
         }
         double sum = (double) sumInsured;
-        long premium = Cents.round(sum * curve.netPremium());
-        long reserve = Cents.round(sum * curve.at(elapsed));
-        long deathBenefit = Cents.round(sum * cover.deathBenefit((int) Math.ceil(elapsed) - 1));
+        boolean paying = elapsed < cover.premiumTerm();
+        double prepaid = cover.isInPayment((int) elapsed) ? timing.toNextPayment() : 0;
+        double net = curve.at(elapsed) - prepaid;
+        long reserve = Cents.round(sum * net);
+        long deathBenefit = Cents.round(sum * cover.deathBenefit(Math.max(0, (int) Math.ceil(elapsed) - 1)));
         PhiZone zone = zones.at(elapsed).orElse(null);
         return new PolicyValues(
                 elapsed,
-                elapsed < cover.premiumTerm(),
+                paying,
+                1,
                 sumInsured,
-                Parts.of(split.kind(), premium, Cents.round(sum * split.savingsPremium())),
+                Parts.of(
+                        split.kind(),
+                        Cents.round(sum * atIssue.curve.netPremium()),
+                        Cents.round(sum * atIssue.split.savingsPremium())),
                 Parts.of(split.kind(), reserve, Cents.round(sum * split.savingsReserve(elapsed))),
-                deathBenefit - reserve,
+                cover.isInsuredDead() ? 0 : deathBenefit - reserve,
+                Cents.round(sum * prepaid),
                 fHelpers == null ? null : Cents.round(sum * fHelpers.reserve(elapsed)),
-                zone == null ? null : Cents.round(sum * zone.reserve(elapsed)));
+                zone == null ? null : Cents.round(sum * (zone.reserve(elapsed) - prepaid)),
+                booked(sum, net, elapsed, paying ? timing.toNextPremium() : 0));
+    }
+
+    private Booked booked(double sum, double net, double elapsed, double unearnedTime) {
+        double gross = atIssue.loadings.grossPremium();
+        double zillmer = net - loadings.zillmerDeduction(elapsed);
+        long zillmerReserve = Cents.round(sum * zillmer);
+        return new Booked(
+                Cents.round(sum * gross),
+                Cents.round(sum * (atIssue.curve.netPremium() + atIssue.loadings.zillmerLoading())),
+                zillmerReserve,
+                // The difference, so that the booked sum of the two is rounded only once.
+                Cents.round(sum * (zillmer + loadings.expenseReserve(elapsed))) - zillmerReserve,
+                Cents.round(sum * gross * unearnedTime));
     }
 }

@@ -2,13 +2,15 @@ package reserves.input.job;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import reserves.core.contract.DayCount;
+import reserves.core.valuation.PremiumTolerance;
 import reserves.input.BadValue;
 import reserves.input.InputException;
 import reserves.input.InputFile;
 import reserves.input.Values;
-import reserves.input.Wording;
 import reserves.input.portfolio.PortfolioFile;
 
 /** Reads a job file. */
@@ -23,33 +25,55 @@ public final class JobFile {
         for (KeyOverride override : overrides) {
             job = override.applyTo(override.key().startsWith(TARIFFS + ".") ? withTariffsInline(job) : job);
         }
-        job.find("job").ifPresent(kind -> oneOf(kind, "valuation"));
-        job.allowOnly("name", "job", "date", "portfolio", "max-rejected", "day-count", "methods", TARIFFS);
+        job.find("job").ifPresent(kind -> kind.oneOf("valuation"));
+        job.allowOnly(
+                "name",
+                "job",
+                "date",
+                "portfolio",
+                "max-rejected",
+                "day-count",
+                "methods",
+                "premium-tolerance",
+                TARIFFS);
         job.require("job", "valuation");
-        job.find("day-count").ifPresent(dayCount -> oneOf(dayCount, "30/360"));
+
         return new ValuationSpec(
                 name(job.require("name", "year-end")),
                 job.require("date", "2025-12-31").as(text -> date(text, today)),
+                job.find("day-count").map(JobFile::dayCount).orElse(DayCount.THIRTY_360),
                 portfolio(job.require("portfolio", "{file: portfolio.csv}")),
                 job.find("max-rejected")
                         .map(max -> max.as(text -> Values.wholeNumber(text, Integer.MAX_VALUE)))
                         .orElse(0),
                 job.find("methods").flatMap(JobFile::tolerance).orElse(null),
-                new TariffReader().read(withTariffsInline(job).require(TARIFFS, "tariffs.yaml")));
+                job.find("premium-tolerance")
+                        .map(setting -> setting.as(JobFile::premiumTolerance))
+                        .orElse(PremiumTolerance.DEFAULT),
+                TariffReader.readAll(withTariffsInline(job).require(TARIFFS, "tariffs.yaml")));
     }
 
-    private static Setting withTariffsInline(Setting job) {
+    static Setting withTariffsInline(Setting job) {
         return job.find(TARIFFS)
                 .filter(tariffs -> !tariffs.isMap())
                 .map(tariffs -> job.with(TARIFFS, YamlFile.read(tariffs.file(), TARIFFS)))
                 .orElse(job);
     }
 
-    private static void oneOf(Setting setting, String... known) {
-        if (!List.of(known).contains(setting.text())) {
-            throw setting.error(Wording.quote(setting.text()) + " is not available; "
-                    + Wording.choose(setting.text(), List.of(known)));
+    private static DayCount dayCount(Setting setting) {
+        return DayCount.ofCode(setting.oneOf(
+                Arrays.stream(DayCount.values()).map(DayCount::code).toArray(String[]::new)));
+    }
+
+    private static PremiumTolerance premiumTolerance(String text) throws BadValue {
+        if (!text.endsWith("%")) {
+            return new PremiumTolerance(Values.cents(text), 0);
         }
+        double share = Values.rate(text);
+        if (share < 0) {
+            throw new BadValue(text, "is negative; write an amount such as 1.00, or a percentage such as 0.5%");
+        }
+        return new PremiumTolerance(0, share);
     }
 
     private static String name(Setting name) {
@@ -98,7 +122,7 @@ public final class JobFile {
         }
     }
 
-    private static Optional<Double> tolerance(Setting methods) {
+    static Optional<Double> tolerance(Setting methods) {
         methods.allowOnly("tolerance");
         return methods.find("tolerance")
                 .map(tolerance -> tolerance.as(text -> {

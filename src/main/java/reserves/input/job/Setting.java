@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -58,9 +60,14 @@ final class Setting {
         return text == null;
     }
 
-    /** A copy with the entry set. A text gives way to the map. */
+    /** A copy with the entry set. A table's path becomes its {@code file} beside an option, and else gives way. */
     Setting with(String name, Setting value) {
         Map<String, Setting> changed = new LinkedHashMap<>(entries);
+        if (text != null
+                && key.matches("(.*\\.)?(mortality|male|female|trend|improvement)")
+                && !List.of("male", "female", "makeham").contains(name)) {
+            changed.put("file", ofText(childKey(key, "file"), origin, text));
+        }
         changed.put(name, value);
         return ofMap(key, origin, changed);
     }
@@ -104,6 +111,25 @@ final class Setting {
         } catch (BadValue e) {
             throw error(e.reason());
         }
+    }
+
+    String oneOf(String... known) {
+        String word = text().strip().toLowerCase(Locale.ROOT);
+        if (!List.of(known).contains(word)) {
+            throw error(Wording.quote(text()) + " is not available; " + Wording.choose(word, List.of(known)));
+        }
+        return word;
+    }
+
+    /** The constant that an entry names in lower case and with dashes, or the usual one without the entry. */
+    <E extends Enum<E>> E choice(String name, E usual) {
+        E[] constants = usual.getDeclaringClass().getEnumConstants();
+        String[] words = Arrays.stream(constants)
+                .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                .toArray(String[]::new);
+        return find(name)
+                .map(entry -> constants[List.of(words).indexOf(entry.oneOf(words))])
+                .orElse(usual);
     }
 
     /** The path of a file that exists. */

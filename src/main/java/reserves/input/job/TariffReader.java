@@ -1,53 +1,70 @@
 package reserves.input.job;
 
 import java.math.BigDecimal;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import reserves.core.contract.AgeRule;
+import reserves.core.contract.Costs;
 import reserves.core.contract.Interest;
 import reserves.core.contract.Tariff;
-import reserves.core.mortality.Makeham;
 import reserves.core.mortality.Mortality;
 import reserves.input.BadValue;
 import reserves.input.Values;
 import reserves.input.table.TableSource;
 
-/** Reads a job's tariffs, and each of their tables once. */
+/** Reads a job's tariffs. */
 final class TariffReader {
     /** From here on a bare number is more likely a percentage: statutory rates of 0.25% and 0.9% exist. */
     private static final double LARGEST_BARE_RATE = 0.2;
 
-    private final Map<Path, TableSource> tables = new HashMap<>();
+    private TariffReader() {}
 
-    List<TariffSpec> read(Setting tariffs) {
+    static List<TariffSpec> readAll(Setting tariffs) {
         if (tariffs.entries().isEmpty()) {
             throw tariffs.error("is empty; describe each tariff with its interest and mortality");
         }
-        List<TariffSpec> specs = new ArrayList<>();
-        tariffs.entries().forEach((name, tariff) -> specs.add(tariff(name, tariff)));
-        return specs;
+        return tariffs.entries().entrySet().stream()
+                .map(entry -> read(entry.getKey(), entry.getValue()))
+                .toList();
     }
 
-    private TariffSpec tariff(String name, Setting setting) {
-        setting.allowOnly("interest", "mortality", "phi");
+    static TariffSpec read(String name, Setting setting) {
+        setting.allowOnly(
+                "interest",
+                "mortality",
+                "phi",
+                "age-rule",
+                "alpha",
+                "alpha-base",
+                "zillmer",
+                "beta",
+                "gamma",
+                "premium-basis");
         Interest interest = new Interest(setting.require("interest", "0.0275").as(TariffReader::yearlyRate));
         Setting mortality = setting.require("mortality", "table.xml");
         TableSource male;
         TableSource female;
         if (mortality.find("male").isPresent() || mortality.find("female").isPresent()) {
             mortality.allowOnly("male", "female");
-            male = table(mortality.require("male", "table.xml"));
-            female = table(mortality.require("female", "table.xml"));
+            male = TableReader.read(mortality.require("male", "table.xml"));
+            female = TableReader.read(mortality.require("female", "table.xml"));
         } else {
-            male = table(mortality);
+            male = TableReader.read(mortality);
             female = male;
         }
-        Mortality bySex = new Mortality(male.table(), female.table());
-        Tariff tariff = setting.find("phi")
-                .map(phi -> new Tariff(interest, bySex, phi.as(TariffReader::yearlyRate)))
-                .orElseGet(() -> new Tariff(interest, bySex));
+        Tariff tariff = new Tariff(
+                interest,
+                new Mortality(male.table(), female.table()),
+                setting.find("phi")
+                        .map(phi -> phi.as(TariffReader::yearlyRate))
+                        .orElseGet(() -> Tariff.usualPhi(interest)),
+                new Costs(
+                        cost(setting, "alpha"),
+                        setting.choice("alpha-base", Costs.Base.SUM),
+                        cost(setting, "zillmer"),
+                        cost(setting, "beta"),
+                        cost(setting, "gamma")),
+                setting.choice("premium-basis", Tariff.PremiumBasis.ANNUAL),
+                setting.choice("age-rule", AgeRule.NEAREST));
         return new TariffSpec(name, tariff, male, female);
     }
 
@@ -66,29 +83,16 @@ final class TariffReader {
         return rate;
     }
 
-    private TableSource table(Setting table) {
-        if (!table.isMap()) {
-            return tables.computeIfAbsent(table.file(), TableSource::read);
-        }
-        table.allowOnly("file", "makeham");
-        if (table.entries().size() != 1) {
-            throw table.error("needs either 'file' or 'makeham'; give one of them");
-        }
-        return table.find("makeham")
-                .map(TariffReader::makeham)
-                .orElseGet(() -> tables.computeIfAbsent(
-                        table.require("file", "table.xml").file(), TableSource::read));
-    }
-
-    private static TableSource makeham(Setting law) {
-        law.allowOnly("a", "b", "c");
-        double a = law.require("a", "0.00022").as(Values::decimal).doubleValue();
-        double b = law.require("b", "0.0000027").as(Values::decimal).doubleValue();
-        double c = law.require("c", "1.124").as(Values::decimal).doubleValue();
-        try {
-            return TableSource.of(new Makeham(a, b, c));
-        } catch (IllegalArgumentException e) {
-            throw law.error("is no force of mortality a + b*c^x; it needs b >= 0, c >= 1 and a + b >= 0");
-        }
+    private static double cost(Setting tariff, String name) {
+        return tariff.find(name)
+                .map(cost -> cost.as(text -> {
+                    double rate = Values.rate(text);
+                    if (rate < 0 || rate >= 1) {
+                        throw new BadValue(
+                                text, "is no cost rate; write a fraction from 0 to below 1, as in 0.04 or 4%");
+                    }
+                    return rate;
+                }))
+                .orElse(0.0);
     }
 }

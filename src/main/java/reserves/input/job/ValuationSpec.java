@@ -3,6 +3,8 @@ package reserves.input.job;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import reserves.core.contract.DayCount;
+import reserves.core.valuation.PremiumTolerance;
 
 /**
  * A valuation's job file, checked, with its tables read.
@@ -12,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 public record ValuationSpec(
         String name,
         LocalDate date,
+        DayCount dayCount,
         PortfolioSource portfolio,
         int maxRejected,
         @Nullable Double tolerance,
+        PremiumTolerance premiumTolerance,
         List<TariffSpec> tariffs) {}

@@ -1,5 +1,6 @@
 package reserves.input.portfolio;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -10,18 +11,26 @@ enum Column {
     PRODUCT,
     SEX,
     ENTRY_AGE,
+    BIRTH_DATE,
     START_DATE,
+    ELAPSED_MONTHS,
     TERM,
     PREMIUM_TERM,
     SUM_INSURED,
+    PREMIUM_FREQUENCY,
     PAYMENT_FREQUENCY,
     DEFERRAL,
     EXTRA_MORTALITY,
+    SEX_2,
+    ENTRY_AGE_2,
+    BIRTH_DATE_2,
     STATUS,
     COUNT,
-    CURRENCY;
+    CURRENCY,
+    CONTRACT_PREMIUM;
 
-    static final List<Column> REQUIRED = List.of(POLICY_ID, TARIFF, PRODUCT, ENTRY_AGE, START_DATE, SUM_INSURED);
+    static final List<String> HEADINGS =
+            Arrays.stream(values()).map(Column::heading).toList();
 
     String heading() {
         return name().toLowerCase(Locale.ROOT);

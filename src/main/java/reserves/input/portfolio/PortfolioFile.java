@@ -1,10 +1,10 @@
 package reserves.input.portfolio;
 
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import reserves.core.contract.Fault;
 import reserves.core.contract.PortfolioRow;
@@ -20,14 +20,23 @@ public final class PortfolioFile implements AutoCloseable {
 
     private final CsvFile csv;
     private final int[] positions;
-    private String currency = "";
 
     private PortfolioFile(CsvFile csv) {
         this.csv = csv;
-        csv.requireColumns(Column.REQUIRED.stream().map(Column::heading).toList());
-        this.positions = Arrays.stream(Column.values())
-                .mapToInt(column -> csv.column(column.heading()))
-                .toArray();
+        csv.requireColumns(Stream.of(
+                        Column.POLICY_ID,
+                        Column.TARIFF,
+                        Column.PRODUCT,
+                        either(Column.ENTRY_AGE, Column.BIRTH_DATE, csv),
+                        either(Column.START_DATE, Column.ELAPSED_MONTHS, csv),
+                        Column.SUM_INSURED)
+                .map(Column::heading)
+                .toList());
+        this.positions = Column.HEADINGS.stream().mapToInt(csv::column).toArray();
+    }
+
+    private static Column either(Column usual, Column other, CsvFile csv) {
+        return csv.column(other.heading()) < 0 ? usual : other;
     }
 
     public static PortfolioFile open(InputFile file) {
@@ -42,7 +51,7 @@ public final class PortfolioFile implements AutoCloseable {
 
     /** The headings that are not read, each with the absent column it may be a slip for. */
     public List<String> ignoredColumns() {
-        List<String> known = Arrays.stream(Column.values()).map(Column::heading).toList();
+        List<String> known = Column.HEADINGS;
         List<String> absent =
                 known.stream().filter(name -> csv.column(name) < 0).toList();
         Set<String> ignored = new LinkedHashSet<>();
@@ -69,18 +78,7 @@ public final class PortfolioFile implements AutoCloseable {
         if (misfit.isPresent()) {
             return new PortfolioRow.Faulty(row.line(), parser.policyId(), 0, List.of(new Fault("row", misfit.get())));
         }
-        PortfolioRow parsed = parser.parse();
-        String rowCurrency = parser.cell(Column.CURRENCY);
-        if (currency.isEmpty()) {
-            currency = rowCurrency;
-        }
-        if (rowCurrency.isEmpty() || rowCurrency.equalsIgnoreCase(currency)) {
-            return parsed;
-        }
-        return parsed.with(new Fault(
-                Column.CURRENCY.heading(),
-                Wording.quote(rowCurrency) + " cannot be added to " + Wording.quote(currency)
-                        + " above; value each currency in a job of its own"));
+        return parser.parse();
     }
 
     @Override

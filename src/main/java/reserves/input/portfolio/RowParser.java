@@ -1,16 +1,23 @@
 package reserves.input.portfolio;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import reserves.core.contract.Contract;
 import reserves.core.contract.Fault;
+import reserves.core.contract.Insured;
 import reserves.core.contract.Policy;
 import reserves.core.contract.PortfolioRow;
 import reserves.core.contract.Product;
+import reserves.core.contract.Start;
+import reserves.core.contract.Terms;
 import reserves.core.mortality.MortalityTable;
 import reserves.core.mortality.Sex;
 import reserves.input.BadValue;
@@ -19,18 +26,11 @@ import reserves.input.Values;
 import reserves.input.Wording;
 
 /** Turns one row's cells into a policy, or into all that is wrong with them. */
-final class RowParser {
+public final class RowParser {
     private static final List<String> PRODUCTS =
             Arrays.stream(Product.values()).map(Product::code).toList();
-    /** Columns that would change the reserve and are not valued. Ignoring them would give a wrong figure. */
-    private static final List<Neutral> NEUTRAL = List.of(
-            new Neutral(Column.PAYMENT_FREQUENCY, "1"),
-            new Neutral(Column.DEFERRAL, "0"),
-            new Neutral(Column.EXTRA_MORTALITY, "0"),
-            new Neutral(Column.STATUS, "active"),
-            new Neutral(Column.COUNT, "1"));
-
-    private record Neutral(Column column, String value) {}
+    private static final int MAX_COUNT = 100_000_000;
+    private static final double LARGEST_ROW_IN_CENTS = 1e15;
 
     private interface CellReader<T> {
         T read(String text) throws BadValue;
@@ -40,9 +40,21 @@ final class RowParser {
     private final int[] positions;
     private final List<Fault> faults = new ArrayList<>(0);
 
+    /** The positions are those of the {@link Column}s, -1 for an absent one. */
     RowParser(CsvFile.Row row, int[] positions) {
         this.row = row;
         this.positions = positions;
+    }
+
+    /** A single row, from its cells by their headings. */
+    public static PortfolioRow parse(Map<String, String> cells) {
+        List<String> texts = Column.HEADINGS.stream()
+                .map(heading -> cells.getOrDefault(heading, ""))
+                .toList();
+        return new RowParser(
+                        new CsvFile.Row(1, 1, texts),
+                        IntStream.range(0, texts.size()).toArray())
+                .parse();
     }
 
     /** Kept exactly, with any space around it. */
@@ -50,7 +62,7 @@ final class RowParser {
         return cell(Column.POLICY_ID).isEmpty() ? "" : row.cells().get(position(Column.POLICY_ID));
     }
 
-    String cell(Column column) {
+    private String cell(Column column) {
         return row.cell(position(column));
     }
 
@@ -62,31 +74,89 @@ final class RowParser {
     PortfolioRow parse() {
         required(Column.POLICY_ID, text -> filled(text, "give every policy its id"));
         String tariff = required(Column.TARIFF, text -> filled(text, "name one of the job's tariffs"));
-        Contract contract = contract();
-        LocalDate startDate = required(Column.START_DATE, Values::date);
-        Long sumInsured = required(Column.SUM_INSURED, Values::cents);
-        for (Neutral neutral : NEUTRAL) {
-            optional(neutral.column(), text -> neutral(text, neutral.value()));
+        Insured insured = insured(Column.SEX, Column.ENTRY_AGE, Column.BIRTH_DATE);
+        if (!hasEither(Column.ENTRY_AGE, Column.BIRTH_DATE)) {
+            add(Column.ENTRY_AGE, "is empty; give it or birth_date");
         }
-        if (faults.isEmpty() && tariff != null && contract != null && startDate != null && sumInsured != null) {
-            return new PortfolioRow.Sound(row.line(), new Policy(policyId(), tariff, contract, startDate, sumInsured));
+        Insured second = insured(Column.SEX_2, Column.ENTRY_AGE_2, Column.BIRTH_DATE_2);
+        Terms terms = terms();
+        Start start = start();
+        long sumInsured = Objects.requireNonNullElse(required(Column.SUM_INSURED, Values::cents), 0L);
+        int count = count(sumInsured);
+        Long contractPremium = optional(Column.CONTRACT_PREMIUM, Values::cents);
+        if (!faults.isEmpty()) {
+            return new PortfolioRow.Faulty(row.line(), policyId(), sumInsured * count, faults);
         }
-        return new PortfolioRow.Faulty(row.line(), policyId(), sumInsured == null ? 0 : sumInsured, faults);
+        return new PortfolioRow.Sound(
+                row.line(),
+                new Policy(
+                        policyId(),
+                        requireNonNull(tariff),
+                        requireNonNull(terms),
+                        requireNonNull(insured),
+                        second,
+                        requireNonNull(start),
+                        sumInsured,
+                        count,
+                        cell(Column.CURRENCY).toUpperCase(Locale.ROOT),
+                        contractPremium));
     }
 
-    private @Nullable Contract contract() {
+    private boolean hasEither(Column one, Column other) {
+        return !cell(one).isEmpty() || !cell(other).isEmpty();
+    }
+
+    private @Nullable Insured insured(Column sexColumn, Column ageColumn, Column birthColumn) {
+        Sex sex = optional(sexColumn, RowParser::sex);
+        Integer entryAge = optional(ageColumn, RowParser::years);
+        LocalDate birthDate = optional(birthColumn, Values::date);
+        return entryAge == null && birthDate == null ? null : new Insured(sex, entryAge, birthDate);
+    }
+
+    private @Nullable Terms terms() {
         int earlierFaults = faults.size();
         Product product = required(Column.PRODUCT, RowParser::product);
-        Sex sex = optional(Column.SEX, RowParser::sex);
-        Integer entryAge = required(Column.ENTRY_AGE, RowParser::years);
         Integer term = optional(Column.TERM, RowParser::years);
         Integer premiumTerm = optional(Column.PREMIUM_TERM, RowParser::years);
-        if (product == null || entryAge == null || faults.size() > earlierFaults) {
+        int premiumFrequency = orElse(Column.PREMIUM_FREQUENCY, RowParser::frequency, 1);
+        int deferral = orElse(Column.DEFERRAL, RowParser::years, 0);
+        int paymentFrequency = orElse(Column.PAYMENT_FREQUENCY, RowParser::frequency, 1);
+        double extraMortality = orElse(Column.EXTRA_MORTALITY, Values::rate, 0.0);
+        boolean inClaim = orElse(Column.STATUS, RowParser::inClaim, false);
+        if (product == null || faults.size() > earlierFaults) {
             return null;
         }
-        Contract contract = new Contract(product, sex, entryAge, term, premiumTerm);
-        faults.addAll(contract.faults());
-        return contract;
+        Terms terms = new Terms(
+                product, term, premiumTerm, premiumFrequency, deferral, paymentFrequency, extraMortality, inClaim);
+        faults.addAll(terms.faults(hasEither(Column.ENTRY_AGE_2, Column.BIRTH_DATE_2)));
+        return terms;
+    }
+
+    /** A date says more than a number of months, so it takes precedence. */
+    private @Nullable Start start() {
+        if (!hasEither(Column.START_DATE, Column.ELAPSED_MONTHS)) {
+            add(Column.START_DATE, "is empty; give it, as in 2020-01-31, or elapsed_months");
+            return null;
+        }
+        return cell(Column.START_DATE).isEmpty()
+                ? required(
+                        Column.ELAPSED_MONTHS,
+                        text -> new Start.MonthsAgo(Values.signedNumber(text, 12 * MortalityTable.MAX_AGE)))
+                : required(Column.START_DATE, text -> new Start.On(Values.date(text)));
+    }
+
+    private int count(long sumInsured) {
+        int count = orElse(Column.COUNT, text -> Values.wholeNumber(text, MAX_COUNT), 1);
+        if ((double) sumInsured * count > LARGEST_ROW_IN_CENTS) {
+            add(Column.COUNT, count + " times the sum insured is too large; check both");
+            return 1;
+        }
+        return count;
+    }
+
+    private <T> T orElse(Column column, CellReader<T> reader, T usual) {
+        T value = optional(column, reader);
+        return value == null ? usual : value;
     }
 
     private <T> @Nullable T optional(Column column, CellReader<T> reader) {
@@ -97,9 +167,13 @@ final class RowParser {
         try {
             return reader.read(cell(column));
         } catch (BadValue e) {
-            faults.add(new Fault(column.heading(), e.reason()));
+            add(column, e.reason());
             return null;
         }
+    }
+
+    private void add(Column column, String reason) {
+        faults.add(new Fault(column.heading(), reason));
     }
 
     private static String filled(String text, String mend) throws BadValue {
@@ -123,11 +197,19 @@ final class RowParser {
         return Values.wholeNumber(text, MortalityTable.MAX_AGE);
     }
 
-    private static String neutral(String text, String value) throws BadValue {
-        if (!text.equalsIgnoreCase(value) && !text.matches(value + "\\.0*")) {
-            throw new BadValue(
-                    text, "would change the reserve, and only " + value + " can be valued; value it elsewhere");
+    /** The terms know which numbers are offered. */
+    private static int frequency(String text) throws BadValue {
+        try {
+            return Values.wholeNumber(text, Integer.MAX_VALUE);
+        } catch (BadValue e) {
+            throw new BadValue(text, "is not a number of payments a year; write 1, 2, 4 or 12");
         }
-        return text;
+    }
+
+    private static boolean inClaim(String text) throws BadValue {
+        if (!text.equalsIgnoreCase("active") && !text.equalsIgnoreCase("claim")) {
+            throw new BadValue(text, "is not a status; write active or claim");
+        }
+        return text.equalsIgnoreCase("claim");
     }
 }

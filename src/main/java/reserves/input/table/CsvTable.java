@@ -1,27 +1,49 @@
 package reserves.input.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import reserves.core.mortality.MortalityTable;
+import org.jspecify.annotations.Nullable;
+import reserves.core.mortality.Rate;
 import reserves.input.CsvFile;
 import reserves.input.InputFile;
+import reserves.input.Wording;
 
-/** A table as CSV, with the columns age and qx. */
+/** A table as plain CSV: a column {@code age}, and one of rates or of survivors. */
 final class CsvTable {
     private CsvTable() {}
 
-    static MortalityTable read(InputFile file) {
-        RatesByAge rates = new RatesByAge(file);
+    static List<Rate> read(InputFile file, @Nullable String column, Quantity quantity) {
         try (CsvFile csv = CsvFile.open(file)) {
-            csv.requireColumns(List.of("age", "qx"));
+            String name = column == null ? usualColumn(csv, quantity) : CsvFile.nameOf(column);
+            if (csv.column("age") >= 0 && csv.column(name) < 0) {
+                List<String> others = csv.names().stream()
+                        .filter(other -> !other.equals("age") && !other.isEmpty())
+                        .toList();
+                throw csv.error(
+                        csv.header(),
+                        "no column is headed " + name
+                                + (others.isEmpty()
+                                        ? "; add it"
+                                        : "; name the right one with 'column': " + Wording.choose(name, others)));
+            }
+            csv.requireColumns(List.of("age", name));
+            List<Cell> cells = new ArrayList<>();
             for (CsvFile.Row row = csv.next(); row != null; row = csv.next()) {
                 Optional<String> misfit = csv.misfit(row);
                 if (misfit.isPresent()) {
                     throw csv.error(row, "the row " + misfit.get());
                 }
-                rates.add(row.line(), row.cell(csv.column("age")), row.cell(csv.column("qx")));
+                cells.add(new Cell(row.line(), row.cell(csv.column("age")), null, row.cell(csv.column(name))));
             }
+            boolean survivors = quantity == Quantity.MORTALITY && name.matches("l_?[xy](_.*)?");
+            return survivors ? RatesByAge.ofSurvivors(file, cells) : RatesByAge.ofRates(file, cells, quantity);
         }
-        return rates.table();
+    }
+
+    private static String usualColumn(CsvFile csv, Quantity quantity) {
+        List<String> usual =
+                quantity == Quantity.MORTALITY ? List.of("qx", "lx") : List.of("trend", "improvement", "rate");
+        return usual.stream().filter(name -> csv.column(name) >= 0).findFirst().orElse(usual.get(0));
     }
 }

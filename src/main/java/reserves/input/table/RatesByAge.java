@@ -2,59 +2,57 @@ package reserves.input.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import reserves.core.mortality.MortalityTable;
+import reserves.core.mortality.Rate;
 import reserves.input.BadValue;
 import reserves.input.InputException;
 import reserves.input.InputFile;
 import reserves.input.Values;
 
-/** Collects a table's rates, insisting on consecutive ages and on probabilities. */
+/** One column of numbers by consecutive ages. */
 final class RatesByAge {
-    private final InputFile file;
-    private final List<Double> rates = new ArrayList<>();
-    private int firstAge;
+    private RatesByAge() {}
 
-    RatesByAge(InputFile file) {
-        this.file = file;
+    static List<Rate> ofRates(InputFile file, List<Cell> cells, Quantity quantity) {
+        requireConsecutive(file, cells);
+        // A scale gets its kind and base year from the job file.
+        Rate.Kind kind = quantity == Quantity.SCALE ? Rate.Kind.TREND : Rate.Kind.ULTIMATE;
+        return cells.stream()
+                .map(cell -> new Rate(kind, cell.parseAge(file), 0, cell.parseValue(file, quantity)))
+                .toList();
     }
 
-    void add(int line, String ageText, String rateText) {
-        int age;
-        try {
-            age = Values.wholeNumber(ageText, MortalityTable.MAX_AGE);
-        } catch (BadValue e) {
-            throw InputException.atLine(file, line, "the age " + e.reason());
+    /** q(x) = 1 − l(x+1)/l(x). The last age given has no q of its own, unless nobody reaches it. */
+    static List<Rate> ofSurvivors(InputFile file, List<Cell> cells) {
+        requireConsecutive(file, cells);
+        List<Rate> rates = new ArrayList<>();
+        double before = Double.POSITIVE_INFINITY;
+        for (Cell cell : cells) {
+            try {
+                double survivors = Values.decimal(cell.value()).doubleValue();
+                if (survivors < 0 || survivors > before) {
+                    throw new BadValue(cell.value(), "are below 0 or above those a year younger; correct them");
+                }
+                if (before > 0 && Double.isFinite(before)) {
+                    rates.add(new Rate(Rate.Kind.ULTIMATE, cell.parseAge(file) - 1, 0, (before - survivors) / before));
+                }
+                before = survivors;
+            } catch (BadValue e) {
+                throw InputException.atLine(file, cell.line(), "the survivors at age " + cell.age() + " " + e.reason());
+            }
         }
-        if (rates.isEmpty()) {
-            firstAge = age;
-        } else if (age != lastAge() + 1) {
-            throw InputException.atLine(
-                    file, line, "age " + age + " follows age " + lastAge() + "; list every age once, in rising order");
-        }
-        try {
-            rates.add(probability(rateText));
-        } catch (BadValue e) {
-            throw InputException.atLine(file, line, "the rate at age " + age + " " + e.reason());
-        }
+        return rates;
     }
 
-    private static double probability(String text) throws BadValue {
-        double rate = Values.rate(text);
-        if (rate < 0 || rate > 1) {
-            throw new BadValue(text, "is no probability; write rates from 0 to 1, not per cent or per mille");
+    private static void requireConsecutive(InputFile file, List<Cell> cells) {
+        for (int i = 1; i < cells.size(); i++) {
+            int age = cells.get(i).parseAge(file);
+            int before = cells.get(i - 1).parseAge(file);
+            if (age != before + 1) {
+                throw InputException.atLine(
+                        file,
+                        cells.get(i).line(),
+                        "age " + age + " follows age " + before + "; list every age once, in rising order");
+            }
         }
-        return rate;
-    }
-
-    int lastAge() {
-        return firstAge + rates.size() - 1;
-    }
-
-    MortalityTable table() {
-        if (rates.isEmpty()) {
-            throw new InputException(file.toString(), "holds no rates; a table needs one for each age");
-        }
-        return MortalityTable.of(
-                firstAge, rates.stream().mapToDouble(Double::doubleValue).toArray());
     }
 }

@@ -1,21 +1,17 @@
 package reserves.input.table;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import reserves.core.mortality.Makeham;
 import reserves.core.mortality.MortalityTable;
-import reserves.input.InputException;
-import reserves.input.InputFile;
 import reserves.input.Sha256;
 
 /**
  * A table and where it came from.
  *
- * @param title the file's name, or the law with its constants
- * @param sha256 of the file, or of the title where there is no file
+ * @param title the file or the law, and what was done to it
+ * @param sha256 of the file, or of the law's constants
  */
 public record TableSource(String title, String sha256, MortalityTable table) {
     public static TableSource of(Makeham law) {
@@ -23,20 +19,13 @@ public record TableSource(String title, String sha256, MortalityTable table) {
         return new TableSource(title, Sha256.of(title), law.table());
     }
 
-    /** Reads XTbML or CSV, told apart by the contents. */
-    public static TableSource read(Path path) {
-        InputFile file = InputFile.of(path);
-        MortalityTable table = isXml(file) ? XtbmlTable.read(file) : CsvTable.read(file);
-        return new TableSource(String.valueOf(path.getFileName()), file.sha256(), table);
+    public static TableSource read(Path path, @Nullable String column) {
+        TableFile file = TableFile.read(path, column, Quantity.MORTALITY);
+        return new TableSource(file.title(), file.sha256(), MortalityTable.of(file.rates()));
     }
 
-    private static boolean isXml(InputFile file) {
-        try (InputStream in = file.open()) {
-            // Whatever the encoding, only a byte-order mark, zero bytes and space come before the first '<'.
-            return new String(in.readNBytes(256), StandardCharsets.ISO_8859_1).matches("(?s)[^!-~]*<.*");
-        } catch (IOException e) {
-            throw InputException.unreadable(file.path(), e);
-        }
+    public TableSource changed(String how, MortalityTable result) {
+        return new TableSource(title + ", " + how, sha256, result);
     }
 
     private static String plain(double number) {

@@ -1,4 +1,4 @@
-/** Mortality tables from files: XTbML, and CSV with the columns age and qx. */
+/** Mortality tables and improvement scales from files: XTbML, the SOA's CSV export, and plain CSV. */
 @NullMarked
 package reserves.input.table;
 

@@ -3,7 +3,6 @@ package reserves.jobs.valuation;
 import java.util.List;
 import org.springframework.batch.infrastructure.item.Chunk;
 import org.springframework.batch.infrastructure.item.ItemWriter;
-import reserves.core.valuation.Tally;
 import reserves.jobs.Progress;
 import reserves.store.Outcome;
 import reserves.store.Partitions;
@@ -31,10 +30,13 @@ final class OutcomeWriter implements ItemWriter<Outcome> {
         if (outcomes.isEmpty()) {
             return;
         }
-        Tally valued = Tally.ZERO;
+        Partitions.Computed valued = Partitions.Computed.NONE;
         for (Outcome outcome : outcomes) {
             if (outcome instanceof Outcome.Valued policy) {
-                valued = valued.plus(policy.values().reserve().total());
+                valued = valued.plus(new Partitions.Computed(
+                        1,
+                        policy.values().reserve().total(),
+                        policy.values().booked().balanceReserve()));
             }
         }
         int lastLine = outcomes.get(outcomes.size() - 1).line();

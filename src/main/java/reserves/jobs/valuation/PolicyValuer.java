@@ -3,6 +3,7 @@ package reserves.jobs.valuation;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import org.springframework.batch.infrastructure.item.ItemProcessor;
 import reserves.core.contract.Contract;
 import reserves.core.contract.Cover;
@@ -10,6 +11,9 @@ import reserves.core.contract.Fault;
 import reserves.core.contract.Policy;
 import reserves.core.contract.PortfolioRow;
 import reserves.core.contract.Tariff;
+import reserves.core.contract.Timing;
+import reserves.core.contract.UnfitContractException;
+import reserves.core.valuation.PolicyValues;
 import reserves.core.valuation.UnitValues;
 import reserves.input.Wording;
 import reserves.store.Exclusion;
@@ -19,14 +23,15 @@ import reserves.store.ValuationSettings;
 
 /** Gives every policy exactly one outcome. One instance serves all threads, which share its unit values. */
 final class PolicyValuer implements ItemProcessor<PortfolioRow.Sound, Outcome> {
-    /** About 100 MB. Contracts beyond these are computed each time they occur. */
-    private static final int MAX_CACHED_CONTRACTS = 150_000;
 
-    private record Terms(String tariff, Contract contract) {}
+    private record CacheKey(String tariff, Contract contract) {}
 
     private final Map<String, Tariff> tariffs;
     private final ValuationSettings settings;
-    private final Map<Terms, UnitValues> cache = new ConcurrentHashMap<>();
+    private final Map<CacheKey, UnitValues> cache = new ConcurrentHashMap<>();
+    /** Once it is used up, further contracts are computed each time they occur. */
+    private final AtomicLong cacheBytesLeft =
+            new AtomicLong(Runtime.getRuntime().maxMemory() / 4);
 
     PolicyValuer(Map<String, Tariff> tariffs, ValuationSettings settings) {
         this.tariffs = tariffs;
@@ -36,48 +41,19 @@ final class PolicyValuer implements ItemProcessor<PortfolioRow.Sound, Outcome> {
     @Override
     public Outcome process(PortfolioRow.Sound row) {
         Policy policy = row.policy();
-        Terms terms = new Terms(policy.tariff(), policy.contract());
-        UnitValues unit = cache.get(terms);
-        if (unit == null) {
-            Tariff tariff = tariffs.get(policy.tariff());
-            if (tariff == null) {
-                return rejected(
-                        row,
-                        List.of(new Fault(
-                                "tariff",
-                                Wording.quote(policy.tariff()) + " is an unknown tariff; add it to the job, or "
-                                        + Wording.choose(policy.tariff(), tariffs.keySet()))));
-            }
-            List<Fault> faults = Cover.faults(policy.contract(), tariff);
-            if (!faults.isEmpty()) {
-                return rejected(row, faults);
-            }
-            unit = new UnitValues(Cover.of(policy.contract(), tariff), settings.tolerance());
-            if (cache.size() < MAX_CACHED_CONTRACTS) {
-                cache.put(terms, unit);
-            }
-        }
-        return value(row, unit);
-    }
-
-    private Outcome value(PortfolioRow.Sound row, UnitValues unit) {
-        Policy policy = row.policy();
-        Cover cover = unit.cover();
-        double elapsed = policy.elapsedAt(settings.date());
-        if (elapsed <= 0 || elapsed > cover.term()) {
-            return new Outcome.Excluded(
-                    row.line(), policy, elapsed <= 0 ? Exclusion.NOT_STARTED : Exclusion.MATURED, List.of());
+        Tariff tariff = tariffs.get(policy.tariff());
+        if (tariff == null) {
+            return rejected(
+                    row,
+                    List.of(new Fault(
+                            "tariff",
+                            Wording.quote(policy.tariff()) + " is not among the job's tariffs; "
+                                    + Wording.choose(policy.tariff(), tariffs.keySet()))));
         }
         try {
-            return new Outcome.Valued(
-                    row.line(),
-                    unit.at(elapsed, policy.sumInsured()),
-                    new HelperSet(
-                            policy.tariff(),
-                            cover.product(),
-                            cover.reliesOnClosingRate(),
-                            unit.fHelpers().orElse(null),
-                            unit.zones().at(elapsed).orElse(null)));
+            return value(row, unitValues(policy, tariff));
+        } catch (UnfitContractException e) {
+            return rejected(row, e.faults());
         } catch (ArithmeticException e) {
             return rejected(
                     row,
@@ -85,6 +61,55 @@ final class PolicyValuer implements ItemProcessor<PortfolioRow.Sound, Outcome> {
                             "sum_insured",
                             "gives figures too large to be right to the cent; check it and the tariff's interest")));
         }
+    }
+
+    private UnitValues unitValues(Policy policy, Tariff tariff) {
+        CacheKey key = new CacheKey(policy.tariff(), policy.contract(tariff, settings.date()));
+        UnitValues unit = cache.get(key);
+        if (unit == null) {
+            unit = new UnitValues(Cover.of(key.contract(), tariff), settings.tolerance());
+            if (cacheBytesLeft.addAndGet(-approximateBytes(unit)) > 0) {
+                cache.put(key, unit);
+            }
+        }
+        return unit;
+    }
+
+    /** A dozen small objects, up to five numbers a year, and the zones. */
+    private static long approximateBytes(UnitValues unit) {
+        return 600 + 40L * unit.cover().term() + 56L * unit.zones().all().size();
+    }
+
+    private Outcome value(PortfolioRow.Sound row, UnitValues unit) {
+        Policy policy = row.policy();
+        Cover cover = unit.cover();
+        Timing timing = policy.start().timing(settings.date(), settings.dayCount(), policy.terms());
+        double elapsed = timing.elapsed();
+        if (elapsed <= 0) {
+            return new Outcome.Excluded(row.line(), policy, Exclusion.NOT_STARTED, List.of());
+        }
+        if (elapsed > cover.term()) {
+            return new Outcome.Excluded(
+                    row.line(),
+                    policy,
+                    policy.terms().term() == null ? Exclusion.PAST_TABLE : Exclusion.MATURED,
+                    List.of());
+        }
+        PolicyValues one = unit.at(timing, policy.sumInsured());
+        Long contractPremium = policy.contractPremium();
+        return new Outcome.Valued(
+                row.line(),
+                one.times(policy.count()),
+                new HelperSet(
+                        policy.currency(),
+                        policy.tariff(),
+                        cover.product(),
+                        cover.reliesOnClosingRate(),
+                        unit.fHelpers().orElse(null),
+                        unit.zones().at(elapsed).orElse(null)),
+                (contractPremium == null || policy.count() == 0)
+                        ? null
+                        : settings.premiumTolerance().accepts(one, contractPremium));
     }
 
     private static Outcome rejected(PortfolioRow.Sound row, List<Fault> faults) {

@@ -41,21 +41,26 @@ final class Reconciler implements Tasklet {
         Results results = store.results(run.id());
         Tally unreadable = new Tally(store.rows(snapshot.id()).countFaulty(), snapshot.faultySumInsured());
         Reconciliation rows = new Reconciliation(
-                new Tally(grouped.policies(), grouped.sumInsured()),
-                results.excluded(Exclusion.MATURED),
+                new Tally(grouped.rows(), grouped.sumInsured()),
+                results.excluded(Exclusion.MATURED).plus(results.excluded(Exclusion.PAST_TABLE)),
                 results.excluded(Exclusion.NOT_STARTED),
                 results.excluded(Exclusion.REJECTED).plus(unreadable));
-        Tally computed = store.partitions(run.id()).all().stream()
-                .map(Partitions.Partition::valued)
-                .reduce(Tally.ZERO, Tally::plus);
+        Partitions.Computed computed = store.partitions(run.id()).all().stream()
+                .map(Partitions.Partition::computed)
+                .reduce(Partitions.Computed.NONE, Partitions.Computed::plus);
         store.runs().saveReconciliation(run.id(), rows);
 
         Optional<String> imbalance = difference("rows with a sum insured", "read", snapshot.read(), rows.total())
                 .or(() -> difference(
                         "policies with a net reserve",
                         "computed",
-                        computed,
-                        new Tally(grouped.policies(), grouped.reserve().total())));
+                        new Tally(computed.rows(), computed.netReserve()),
+                        new Tally(grouped.rows(), grouped.reserve().total())))
+                .or(() -> difference(
+                        "policies with a balance reserve",
+                        "computed",
+                        new Tally(computed.rows(), computed.balanceReserve()),
+                        new Tally(grouped.rows(), grouped.booked().balanceReserve())));
         long rejected = rows.rejected().count();
         if (imbalance.isPresent()) {
             store.snapshots().distrust(snapshot.id());

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import reserves.core.contract.Costs;
+import reserves.core.contract.Tariff;
 import reserves.input.InputException;
 import reserves.input.InputFile;
 import reserves.input.Sha256;
@@ -48,8 +50,13 @@ public final class Valuations {
     }
 
     private Run findOrRegister(ValuationSpec spec, boolean again, Progress progress) {
-        ValuationSettings settings =
-                new ValuationSettings(snapshotOf(spec.portfolio()), spec.date(), spec.maxRejected(), spec.tolerance());
+        ValuationSettings settings = new ValuationSettings(
+                snapshotOf(spec),
+                spec.date(),
+                spec.dayCount(),
+                spec.maxRejected(),
+                spec.tolerance(),
+                spec.premiumTolerance());
         String fingerprint = fingerprint(spec, settings);
         Optional<Run> earlier = store.runs()
                 .latestWith(fingerprint)
@@ -73,7 +80,8 @@ public final class Valuations {
         return store.runs().get(id);
     }
 
-    private int snapshotOf(PortfolioSource portfolio) {
+    private int snapshotOf(ValuationSpec spec) {
+        PortfolioSource portfolio = spec.portfolio();
         if (portfolio instanceof PortfolioSource.FromFile source) {
             InputFile file = source.file();
             return store.snapshots()
@@ -87,7 +95,15 @@ public final class Valuations {
         if (base.status() != RunStatus.COMPLETED) {
             throw new InputException("portfolio.run", "run " + base.id() + " is not completed; name a completed run");
         }
-        return base.settings().snapshotId();
+        ValuationSettings earlier = base.settings();
+        if (!earlier.date().equals(spec.date())
+                && store.rows(earlier.snapshotId()).hasElapsedMonths()) {
+            throw new InputException(
+                    "portfolio.run",
+                    "the policies of run " + base.id() + " give elapsed_months at " + earlier.date()
+                            + "; value them at that date, or load a portfolio for this one");
+        }
+        return earlier.snapshotId();
     }
 
     private static int save(TableSource source, Tariffs tariffs) {
@@ -101,22 +117,36 @@ public final class Valuations {
                 .add("name " + Sha256.of(spec.name()))
                 .add("snapshot " + settings.snapshotId())
                 .add("date " + settings.date())
+                .add("day-count " + settings.dayCount())
+                .add("premium-tolerance " + settings.premiumTolerance().cents())
+                .add(exactly(settings.premiumTolerance().share()))
                 .add("max-rejected " + settings.maxRejected())
                 .add("tolerance " + (settings.tolerance() == null ? "none" : exactly(settings.tolerance())));
         spec.tariffs().stream()
                 .sorted(Comparator.comparing(TariffSpec::name))
                 .forEach(tariff -> identity.add("tariff " + Sha256.of(tariff.name()))
-                        .add(exactly(
-                                tariff.tariff().interest().rate(),
-                                tariff.tariff().phi()))
+                        .add(identity(tariff.tariff()))
                         .add(fingerprint(tariff.male()))
                         .add(fingerprint(tariff.female())));
         return Sha256.of(identity.toString());
     }
 
+    private static String identity(Tariff tariff) {
+        Costs costs = tariff.costs();
+        return exactly(
+                        tariff.interest().rate(),
+                        tariff.phi(),
+                        costs.alpha(),
+                        costs.zillmer(),
+                        costs.beta(),
+                        costs.gamma())
+                + " " + costs.alphaBase() + " " + tariff.premiumBasis() + " " + tariff.ageRule();
+    }
+
     private static String fingerprint(TableSource source) {
-        return Sha256.of(source.sha256() + " " + source.table().firstAge() + " "
-                + exactly(source.table().givenRates()));
+        return Sha256.of(source.table().rates().stream()
+                .map(rate -> rate.kind() + " " + rate.age() + " " + rate.step() + " " + exactly(rate.value()))
+                .collect(Collectors.joining("\n", source.sha256(), "")));
     }
 
     /** In hexadecimal, because Java versions differ in how they print decimals. */

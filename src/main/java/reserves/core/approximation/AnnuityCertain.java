@@ -1,0 +1,23 @@
+package reserves.core.approximation;
+
+import reserves.core.contract.Interest;
+
+/** A yearly amount paid in advance for a time that may be fractional, whatever happens. */
+public record AnnuityCertain(double amount, double years) {
+    /** amount·(1 − vⁿ)/d. */
+    public double presentValue(Interest interest) {
+        double force = Math.log1p(interest.rate());
+        return force == 0 ? amount * years : amount * Math.expm1(-force * years) / Math.expm1(-force);
+    }
+
+    /**
+     * The one annuity of both amounts that has the same value at all times: vⁿ = (R1·v^n1 + R2·v^n2)/(R1+R2) (Wenk 1953,
+     * equation 6). Without interest, n is the weighted mean.
+     */
+    public AnnuityCertain merge(AnnuityCertain other, Interest interest) {
+        double total = amount + other.amount;
+        double unitValue = (presentValue(interest) + other.presentValue(interest)) / total;
+        double force = Math.log1p(interest.rate());
+        return new AnnuityCertain(total, force == 0 ? unitValue : -Math.log1p(unitValue * Math.expm1(-force)) / force);
+    }
+}

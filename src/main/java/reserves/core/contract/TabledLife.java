@@ -1,0 +1,69 @@
+package reserves.core.contract;
+
+import java.util.Objects;
+import reserves.core.mortality.Mortality;
+import reserves.core.mortality.MortalityTable;
+
+/** A life on its table. The table is never padded: what it lacks is a fault of the contract. */
+final class TabledLife {
+    private final MortalityTable table;
+    private final int entryAge;
+    private final int startYear;
+    /** Of the portfolio's columns for this life. */
+    private final String suffix;
+
+    TabledLife(Life life, String suffix, Contract contract, Mortality mortality) {
+        if (life.sex() == null && mortality.dependsOnSex()) {
+            throw new UnfitContractException(
+                    "sex" + suffix, "is empty, but the tariff's tables differ by sex; write M or F");
+        }
+        this.table = mortality.table(life.sex());
+        this.entryAge = life.entryAge();
+        this.startYear = Objects.requireNonNullElse(contract.startYear(), 0);
+        this.suffix = suffix;
+        if (table.isGenerational() && contract.startYear() == null) {
+            throw new UnfitContractException("start_date", "is empty, but the tariff's table is generational; give it");
+        }
+        if (entryAge < 0) {
+            throw new UnfitContractException("birth_date" + suffix, "is after the start; correct either date");
+        }
+        if (entryAge < table.firstAge() || entryAge > table.lastAge()) {
+            throw new UnfitContractException(
+                    "entry_age" + suffix,
+                    entryAge + " is outside the tariff's table, which has the ages " + table.firstAge() + " to "
+                            + table.lastAge() + "; correct the age or use a longer table");
+        }
+    }
+
+    int yearsInTable() {
+        return table.lastAge() + 1 - entryAge;
+    }
+
+    /** q for each of the first policy years, times 1 + extra. A certain death stays certain. */
+    double[] deathProbabilities(int years, double extra) {
+        if (years > yearsInTable()) {
+            throw new UnfitContractException(
+                    "term",
+                    years + " years from age " + entryAge + " run past the table's last age, " + table.lastAge()
+                            + "; correct the term or use a longer table");
+        }
+        double[] rates = new double[years];
+        for (int year = 0; year < years; year++) {
+            double q = table.deathProbability(entryAge, year, startYear);
+            if (Double.isNaN(q)) {
+                throw new UnfitContractException(
+                        "entry_age" + suffix,
+                        "the tariff's table has no rate for policy year " + (year + 1) + " from age " + entryAge
+                                + (table.isGenerational() ? " in " + (startYear + year) : "")
+                                + "; use a table that has one"
+                                + (table.isSelect() ? ", or set select: false" : ""));
+            }
+            rates[year] = q == 1 ? 1 : Math.min(1, (1 + extra) * q);
+        }
+        return rates;
+    }
+
+    boolean reliesOnClosingRate(int years) {
+        return table.isClosedArtificially() && years == yearsInTable();
+    }
+}

@@ -1,0 +1,57 @@
+package reserves.core.contract;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a policy promises per unit of sum insured, apart from who is insured and since when.
+ *
+ * @param term null for life
+ * @param premiumTerm 0 for a single premium or a paid-up policy; null for the term, or for an annuity's deferral
+ * @param deferral the years until an annuity's first payment
+ * @param extraMortality of the first life; 1 doubles its rates
+ * @param inClaim whether the insured, or a child's provider, has died
+ */
+public record Terms(
+        Product product,
+        @Nullable Integer term,
+        @Nullable Integer premiumTerm,
+        int premiumFrequency,
+        int deferral,
+        int paymentFrequency,
+        double extraMortality,
+        boolean inClaim) {
+
+    /** An active policy at normal mortality, with yearly payments and no deferral. */
+    public static Terms of(Product product, @Nullable Integer term, @Nullable Integer premiumTerm) {
+        return new Terms(product, term, premiumTerm, 1, 0, 1, 0, false);
+    }
+
+    public Terms withProduct(Product other) {
+        return new Terms(
+                other, term, premiumTerm, premiumFrequency, deferral, paymentFrequency, extraMortality, inClaim);
+    }
+
+    public Terms withPremiumFrequency(int perYear) {
+        return new Terms(product, term, premiumTerm, perYear, deferral, paymentFrequency, extraMortality, inClaim);
+    }
+
+    /** An annuity that starts after {@code years} and is paid {@code perYear} times a year. */
+    public Terms withPayments(int years, int perYear) {
+        return new Terms(product, term, premiumTerm, premiumFrequency, years, perYear, extraMortality, inClaim);
+    }
+
+    public Terms withExtraMortality(double extra) {
+        return new Terms(product, term, premiumTerm, premiumFrequency, deferral, paymentFrequency, extra, inClaim);
+    }
+
+    public Terms withClaim(boolean claimed) {
+        return new Terms(
+                product, term, premiumTerm, premiumFrequency, deferral, paymentFrequency, extraMortality, claimed);
+    }
+
+    /** What is wrong with these terms on any tariff. */
+    public List<Fault> faults(boolean hasSecondLife) {
+        return new TermsCheck(this).faults(hasSecondLife);
+    }
+}

@@ -1,0 +1,90 @@
+package reserves.core.exact;
+
+import java.util.List;
+import reserves.core.contract.Costs;
+import reserves.core.contract.Cover;
+import reserves.core.contract.Fault;
+import reserves.core.contract.UnfitContractException;
+import reserves.core.mortality.MortalityTable;
+
+/** What a tariff's costs add to a cover's net premium and take from or add to its reserve, per unit of sum insured. */
+public final class Loadings {
+    private static final double[] NONE = new double[MortalityTable.MAX_AGE + 3];
+    /** Above the rounding noise of costs that take exactly all. */
+    private static final double SMALLEST_REMAINDER = 1e-9;
+
+    private final double grossPremium;
+    private final double grossSinglePremium;
+    private final double zillmerLoading;
+    private final double expenseLoading;
+    private final double gamma;
+    private final double[] premiumAnnuity;
+    private final double[] termAnnuity;
+
+    /**
+     * G·ä(x,m) = benefits(0) + α·base + β·G·ä°(x,m) + γ·ä(x,n), where the base is 1 or m·G and ä° has yearly payments. A
+     * single premium has 1 for ä(x,m), ä°(x,m) and m.
+     *
+     * @throws UnfitContractException if the costs leave nothing of the premium
+     */
+    public Loadings(Cover cover, ReserveCurve curve) {
+        Costs costs = cover.tariff().costs();
+        termAnnuity = costs.gamma() == 0 ? NONE : Recursion.termAnnuity(cover);
+        double benefitsAndAdministration = curve.singlePremium() + costs.gamma() * termAnnuity[0];
+        int premiumTerm = cover.premiumTerm();
+        if (premiumTerm == 0) {
+            premiumAnnuity = NONE;
+            grossPremium = 0;
+            grossSinglePremium = gross(costs, benefitsAndAdministration, 1, 1, 1);
+            zillmerLoading = 0;
+            expenseLoading = 0;
+        } else {
+            premiumAnnuity = Recursion.premiumAnnuity(cover, cover.premiumsPerYear());
+            double annuity = premiumAnnuity[0];
+            double yearlyAnnuity = cover.premiumsPerYear() == 1 ? annuity : Recursion.premiumAnnuity(cover, 1)[0];
+            grossPremium = gross(costs, benefitsAndAdministration, annuity, yearlyAnnuity, premiumTerm);
+            grossSinglePremium = 0;
+            zillmerLoading =
+                    costs.zillmer() * (costs.alphaBase() == Costs.Base.SUM ? 1 : premiumTerm * grossPremium) / annuity;
+            expenseLoading = costs.gamma() * termAnnuity[0] / annuity;
+        }
+        gamma = costs.gamma();
+    }
+
+    private static double gross(Costs costs, double owed, double annuity, double yearlyAnnuity, int premiums) {
+        boolean ofSum = costs.alphaBase() == Costs.Base.SUM;
+        double left = annuity - costs.beta() * yearlyAnnuity - (ofSum ? 0 : costs.alpha() * premiums);
+        if (left < SMALLEST_REMAINDER) {
+            throw new UnfitContractException(List.of(new Fault(
+                    "tariff",
+                    "its alpha and beta take the whole premium of this contract; correct them or the premium term")));
+        }
+        return (owed + (ofSum ? costs.alpha() : 0)) / left;
+    }
+
+    /** G; 0 for a single premium. */
+    public double grossPremium() {
+        return grossPremium;
+    }
+
+    /** 0 unless the premium is a single one. */
+    public double grossSinglePremium() {
+        return grossSinglePremium;
+    }
+
+    /** Pz − P = zillmer·base/ä(x,m). */
+    public double zillmerLoading() {
+        return zillmerLoading;
+    }
+
+    /** V − Vz = (Pz − P)·ä(x+t,m−t): the acquisition costs that future premiums have yet to repay. */
+    public double zillmerDeduction(double elapsed) {
+        return zillmerLoading * Recursion.interpolate(premiumAnnuity, elapsed);
+    }
+
+    /** Vγ = γ·[ä(x+t,n−t) − ä(x,n)/ä(x,m)·ä(x+t,m−t)]. */
+    public double expenseReserve(double elapsed) {
+        return gamma * Recursion.interpolate(termAnnuity, elapsed)
+                - expenseLoading * Recursion.interpolate(premiumAnnuity, elapsed);
+    }
+}

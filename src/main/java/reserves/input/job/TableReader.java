@@ -1,0 +1,149 @@
+package reserves.input.job;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import reserves.core.mortality.Makeham;
+import reserves.core.mortality.MortalityTable;
+import reserves.core.mortality.Rate;
+import reserves.input.Values;
+import reserves.input.table.Quantity;
+import reserves.input.table.TableFile;
+import reserves.input.table.TableSource;
+
+/** Reads a table as a job file describes it: a file or a law, and what is to be done to it. */
+final class TableReader {
+    private static final double LARGEST_FACTOR = 20;
+    private static final int LARGEST_SHIFT = 50;
+
+    private TableReader() {}
+
+    static TableSource read(Setting setting) {
+        if (!setting.isMap()) {
+            return TableSource.read(setting.file(), null);
+        }
+        setting.allowOnly(
+                "file",
+                "makeham",
+                "column",
+                "factor",
+                "age-shift",
+                "select",
+                "select-rows",
+                "trend",
+                "improvement",
+                "base-year");
+        if (setting.find("file").isPresent() == setting.find("makeham").isPresent()) {
+            throw setting.error("needs either 'file' or 'makeham'; give one of them");
+        }
+        TableSource source = setting.find("makeham")
+                .map(law -> makeham(law, setting))
+                .orElseGet(() ->
+                        TableSource.read(setting.require("file", "table.xml").file(), column(setting)));
+        // The trend belongs to the table's own ages, and so comes before the shift.
+        return shifted(scaled(projected(selection(source, setting), setting), setting), setting);
+    }
+
+    private static @Nullable String column(Setting table) {
+        return table.find("column").map(Setting::text).orElse(null);
+    }
+
+    private static TableSource makeham(Setting law, Setting table) {
+        if (column(table) != null) {
+            throw table.error("has a 'column' but no file; remove it");
+        }
+        law.allowOnly("a", "b", "c");
+        double a = law.require("a", "0.00022").as(Values::decimal).doubleValue();
+        double b = law.require("b", "0.0000027").as(Values::decimal).doubleValue();
+        double c = law.require("c", "1.124").as(Values::decimal).doubleValue();
+        try {
+            return TableSource.of(new Makeham(a, b, c));
+        } catch (IllegalArgumentException e) {
+            throw law.error("is no force of mortality a + b*c^x; it needs b >= 0, c >= 1 and a + b >= 0");
+        }
+    }
+
+    private static TableSource selection(TableSource source, Setting table) {
+        MortalityTable rates = source.table();
+        boolean byAttainedAge = table.find("select-rows")
+                .map(rows -> rows.oneOf("entry-age", "attained-age"))
+                .orElse("")
+                .equals("attained-age");
+        if (table.find("select")
+                        .map(select -> select.oneOf("true", "false"))
+                        .orElse("")
+                        .equals("false")
+                && rates.isSelect()) {
+            if (rates.rates().stream().allMatch(rate -> rate.kind() == Rate.Kind.SELECT)) {
+                throw table.error("the table has select rates only; remove 'select: false'");
+            }
+            return source.changed("ultimate rates only", rates.withoutSelection());
+        }
+        if (byAttainedAge && !rates.isSelect()) {
+            throw table.error("the table has no select rates; remove 'select-rows'");
+        }
+        return byAttainedAge
+                ? source.changed("select rows by attained age", rates.withSelectRowsByAttainedAge())
+                : source;
+    }
+
+    private static TableSource projected(TableSource source, Setting table) {
+        List<Rate.Kind> kinds = Stream.of(Rate.Kind.TREND, Rate.Kind.IMPROVEMENT)
+                .filter(kind -> table.find(kind.code()).isPresent())
+                .toList();
+        if (kinds.isEmpty()) {
+            if (table.find("base-year").isPresent()) {
+                throw table.error("has a 'base-year' but no 'trend' or 'improvement'; add one, or remove it");
+            }
+            return source;
+        }
+        if (kinds.size() > 1 || source.table().isGenerational()) {
+            throw table.error(
+                    "would depend on the calendar year twice; keep one of 'trend', 'improvement' and a table by year");
+        }
+        Rate.Kind kind = kinds.get(0);
+        int baseYear = table.require("base-year", "1999").as(Values::year);
+        TableFile scale = scale(table.require(kind.code(), "scale.csv"));
+        return source.changed(
+                kind.code() + " " + scale.title() + " from " + baseYear,
+                source.table()
+                        .projected(scale.rates().stream()
+                                .map(rate -> new Rate(kind, rate.age(), baseYear, rate.value()))
+                                .toList()));
+    }
+
+    private static TableFile scale(Setting scale) {
+        if (!scale.isMap()) {
+            return TableFile.read(scale.file(), null, Quantity.SCALE);
+        }
+        scale.allowOnly("file", "column");
+        return TableFile.read(scale.require("file", "scale.csv").file(), column(scale), Quantity.SCALE);
+    }
+
+    private static TableSource scaled(TableSource source, Setting table) {
+        return table.find("factor")
+                .map(setting -> {
+                    double factor = setting.as(Values::rate);
+                    if (factor < 0 || factor > LARGEST_FACTOR) {
+                        throw setting.error("is not from 0 to 20; for three quarters of the rates write 0.75 or 75%");
+                    }
+                    return source.changed(
+                            "factor " + setting.text(), source.table().scaled(factor));
+                })
+                .orElse(source);
+    }
+
+    private static TableSource shifted(TableSource source, Setting table) {
+        return table.find("age-shift")
+                .map(setting -> {
+                    int years = setting.as(text -> Values.signedNumber(text, LARGEST_SHIFT));
+                    try {
+                        return source.changed(
+                                "age shift " + years, source.table().shifted(years));
+                    } catch (IllegalArgumentException e) {
+                        throw setting.error("leaves none of the table's ages; shift by less");
+                    }
+                })
+                .orElse(source);
+    }
+}

@@ -1,0 +1,161 @@
+package reserves.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import reserves.core.approximation.Approximation;
+import reserves.core.approximation.Approximations;
+import reserves.core.approximation.Series;
+import reserves.core.contract.Cover;
+import reserves.core.contract.Timing;
+import reserves.core.exact.Loadings;
+import reserves.core.exact.ReserveCurve;
+import reserves.core.valuation.Cents;
+import reserves.core.valuation.Parts;
+import reserves.core.valuation.PolicyValues;
+import reserves.core.valuation.UnitValues;
+
+/** One contract's premiums and reserves by anniversary, as columns of money. */
+final class Quote {
+    /**
+     * A column, in cents.
+     *
+     * @param name in CSV and JSON
+     * @param premium the yearly premium that belongs to it, if any
+     * @param reserve null in a year for which it has no value
+     */
+    record Column(String name, String heading, @Nullable Long premium, IntFunction<@Nullable Long> reserve) {
+        Column errorAgainst(Column exact, String errorName) {
+            return new Column(
+                    errorName,
+                    "Error",
+                    minus(premium, exact.premium),
+                    year -> minus(reserve.apply(year), exact.reserve.apply(year)));
+        }
+
+        private static @Nullable Long minus(@Nullable Long one, @Nullable Long other) {
+            return one == null || other == null ? null : one - other;
+        }
+    }
+
+    record Comparison(Approximation approximation, List<Column> columns) {}
+
+    /** An amount that stands by itself, in cents. */
+    record Premium(String name, String title, long cents) {}
+
+    private final UnitValues unit;
+    private final long sumInsured;
+    private final List<PolicyValues> years;
+
+    Quote(UnitValues unit, long sumInsured) {
+        this.unit = unit;
+        this.sumInsured = sumInsured;
+        this.years = IntStream.rangeClosed(0, unit.cover().term())
+                .mapToObj(year -> unit.at(new Timing(year, 0, 0), sumInsured))
+                .toList();
+    }
+
+    UnitValues unit() {
+        return unit;
+    }
+
+    long sumInsured() {
+        return sumInsured;
+    }
+
+    int term() {
+        return unit.cover().term();
+    }
+
+    List<Premium> premiums() {
+        Cover atIssue = unit.cover().atIssue();
+        if (atIssue.premiumTerm() == 0) {
+            ReserveCurve curve = new ReserveCurve(atIssue);
+            return List.of(
+                    new Premium("net_single_premium", "Net single premium", cents(curve.singlePremium())),
+                    new Premium(
+                            "gross_single_premium",
+                            "Gross single premium",
+                            cents(new Loadings(atIssue, curve).grossSinglePremium())));
+        }
+        PolicyValues start = years.get(0);
+        return List.of(
+                new Premium("net_premium", "Net premium a year", start.premium().total()),
+                new Premium("zillmer_premium", "Zillmer premium", start.booked().zillmerPremium()),
+                new Premium("gross_premium", "Gross premium", start.booked().grossPremium()));
+    }
+
+    Column exact() {
+        return part("net_reserve", "Exact", Parts::total);
+    }
+
+    /** The exact reserve, the helper numbers' reserves with their errors, the split, and the booked figure. */
+    List<Column> curve() {
+        Column exact = exact();
+        Column f = new Column("f_reserve", "F", null, year -> years.get(year).fReserve());
+        Column phi =
+                new Column("phi_reserve", "phi", null, year -> years.get(year).phiReserve());
+        return List.of(
+                exact,
+                f,
+                f.errorAgainst(exact, "f_error"),
+                phi,
+                phi.errorAgainst(exact, "phi_error"),
+                part("savings_reserve", "Savings", Parts::savings),
+                part("risk_reserve", "Risk", Parts::risk),
+                part("survival_reserve", "Survival", Parts::survival),
+                new Column(
+                        "balance_reserve",
+                        "Balance",
+                        null,
+                        year -> years.get(year).booked().balanceReserve()));
+    }
+
+    private Column part(String name, String heading, ToLongFunction<Parts> pick) {
+        return new Column(
+                name,
+                heading,
+                pick.applyAsLong(years.get(0).premium()),
+                year -> pick.applyAsLong(years.get(year).reserve()));
+    }
+
+    List<Comparison> comparisons() {
+        return Approximations.of(unit.cover()).stream().map(this::compare).toList();
+    }
+
+    private Comparison compare(Approximation approximation) {
+        String name = nameOf(approximation);
+        List<Column> columns = new ArrayList<>();
+        for (Approximation.Part part : approximation.parts()) {
+            String heading = part.name().substring(0, 1).toUpperCase(Locale.ROOT)
+                    + part.name().substring(1).replace('_', ' ');
+            columns.add(column(name + "_" + part.name(), heading, part.series()));
+        }
+        Column total = column(name, "Approximated", approximation.total());
+        columns.add(total);
+        columns.add(total.errorAgainst(exact(), name + "_error"));
+        return new Comparison(approximation, columns);
+    }
+
+    static String nameOf(Approximation approximation) {
+        return approximation.method().name().toLowerCase(Locale.ROOT);
+    }
+
+    private Column column(String name, String heading, Series series) {
+        return new Column(
+                name,
+                heading,
+                cents(series.premium()),
+                year -> year < series.reserves().size()
+                        ? cents(series.reserves().get(year))
+                        : null);
+    }
+
+    private long cents(double perUnit) {
+        return Cents.round((double) sumInsured * perUnit);
+    }
+}
