@@ -36,8 +36,7 @@ public final class InputFile {
         }
         MessageDigest digest = Sha256.newDigest();
         List<Long> checksums = new ArrayList<>();
-        int lineFeeds = 0;
-        int returns = 0;
+        int lines = 0;
         byte[] block = new byte[BLOCK_SIZE];
         try (InputStream in = Files.newInputStream(path)) {
             int length;
@@ -45,13 +44,13 @@ public final class InputFile {
                 length = in.readNBytes(block, 0, BLOCK_SIZE);
                 digest.update(block, 0, length);
                 checksums.add(checksum(block, length));
-                lineFeeds += count(block, length, '\n');
-                returns += count(block, length, '\r');
+                int lineFeeds = count(block, length, '\n');
+                lines += lineFeeds > 0 ? lineFeeds : count(block, length, '\r');
             } while (length == BLOCK_SIZE);
         } catch (IOException e) {
             throw InputException.unreadable(path, e);
         }
-        return new InputFile(path, HexFormat.of().formatHex(digest.digest()), checksums, Math.max(lineFeeds, returns));
+        return new InputFile(path, HexFormat.of().formatHex(digest.digest()), checksums, lines);
     }
 
     private static int count(byte[] block, int length, char wanted) {

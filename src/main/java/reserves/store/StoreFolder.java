@@ -27,6 +27,10 @@ public final class StoreFolder {
      * Compacting on close would move completed runs about in the file.
      */
     private static final String WRITING = ";WRITE_DELAY=0;MAX_COMPACT_TIME=0;ANALYZE_AUTO=0";
+    /** In KB. A job passes over each page once, so more would only keep the garbage collector busy; queries come back. */
+    private static final String JOB_CACHE = ";CACHE_SIZE=2048";
+
+    private static final String QUERY_CACHE = ";CACHE_SIZE=65536";
 
     private final Path path;
 
@@ -80,11 +84,11 @@ public final class StoreFolder {
     }
 
     String writingUrl() {
-        return url(NAME) + ";IFEXISTS=TRUE" + QUIET + WRITING;
+        return url(NAME) + ";IFEXISTS=TRUE" + QUIET + WRITING + JOB_CACHE;
     }
 
     String readingUrl() {
-        return queryingUrl() + QUIET;
+        return queryingUrl() + QUIET + QUERY_CACHE;
     }
 
     /** For the reader's account, which may not change the database's settings. */
