@@ -49,7 +49,7 @@ final class SummaryText {
 
     private void printHeadline(Summary.Book book) {
         Totals totals = book.totals();
-        String currency = book.currency().isEmpty() ? "" : Text.printable(book.currency()) + " ";
+        String currency = book.currency().isEmpty() ? "" : book.currency() + " ";
         // The survival part's sum at risk is minus its reserve, and would hide the exposure.
         long atRiskOnDeath = totals.sumAtRisk() + totals.reserve().survival();
         out.println("Balance reserve " + currency + Text.money(totals.booked().balanceReserve())

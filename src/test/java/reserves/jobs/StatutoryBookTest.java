@@ -158,6 +158,7 @@ class StatutoryBookTest extends WorkspaceTest {
             term            | extra_mortality        | -1            | extra_mortality   | is not above -1
             term            | extra_mortality        | 100           | extra_mortality   | 1.0 or 100% doubles
             term            | count                  | 1.5           | count             | write a whole number
+            term            | currency               | Fr.           | currency          | write its three letters
             term            | contract_premium       | n/a           | contract_premium  | is not a number
             """)
     void aCombinationThatMakesNoSenseIsRejected(

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import reserves.core.contract.Fault;
@@ -29,6 +30,7 @@ import reserves.input.Wording;
 public final class RowParser {
     private static final List<String> PRODUCTS =
             Arrays.stream(Product.values()).map(Product::code).toList();
+    private static final Pattern CURRENCY_CODE = Pattern.compile("[A-Za-z]{3}");
     private static final int MAX_COUNT = 100_000_000;
     private static final double LARGEST_ROW_IN_CENTS = 1e15;
 
@@ -83,6 +85,7 @@ public final class RowParser {
         Start start = start();
         long sumInsured = Objects.requireNonNullElse(required(Column.SUM_INSURED, Values::cents), 0L);
         int count = count(sumInsured);
+        String currency = orElse(Column.CURRENCY, RowParser::currency, "");
         Long contractPremium = optional(Column.CONTRACT_PREMIUM, Values::cents);
         if (!faults.isEmpty()) {
             return new PortfolioRow.Faulty(row.line(), policyId(), sumInsured * count, faults);
@@ -98,7 +101,7 @@ public final class RowParser {
                         requireNonNull(start),
                         sumInsured,
                         count,
-                        cell(Column.CURRENCY).toUpperCase(Locale.ROOT),
+                        currency,
                         contractPremium));
     }
 
@@ -204,6 +207,14 @@ public final class RowParser {
         } catch (BadValue e) {
             throw new BadValue(text, "is not a number of payments a year; write 1, 2, 4 or 12");
         }
+    }
+
+    /** Any other spelling would split a currency's totals in two. */
+    private static String currency(String text) throws BadValue {
+        if (!CURRENCY_CODE.matcher(text).matches()) {
+            throw new BadValue(text, "is not a currency code; write its three letters, as in CHF");
+        }
+        return text.toUpperCase(Locale.ROOT);
     }
 
     private static boolean inClaim(String text) throws BadValue {
