@@ -19,6 +19,7 @@
   <properties>
     <java.version>17</java.version>
     <start-class>reserves.Reserves</start-class>
+    <training>target/training</training>
     <!-- jqwik 1.9 runs on the JUnit 5 platform only. -->
     <junit-jupiter.version>5.14.5</junit-jupiter.version>
     <!-- Boot's 2.5.252 never finishes a commit that a kill cut short, and then hangs. CrashImageTest shows it. -->
@@ -116,6 +117,64 @@
           <!-- Or the shade plugin would be handed its own last output. -->
           <forceCreation>true</forceCreation>
         </configuration>
+      </plugin>
+      <!-- A small run records the classes it loads; the launcher maps that archive and starts faster. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>forget-training</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${training}</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+        </configuration>
+        <executions>
+          <execution>
+            <id>write-training-book</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>-jar target/reserves.jar sample --policies 200 --out ${training}</commandlineArgs>
+              <outputFile>${project.build.directory}/training.log</outputFile>
+            </configuration>
+          </execution>
+          <execution>
+            <id>archive-classes</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>
+                -XX:ArchiveClassesAtExit=${training}/reserves.jsa -jar "${project.build.directory}/reserves.jar"
+                run ${training}/job.yaml --db ${training}
+              </commandlineArgs>
+              <outputFile>${project.build.directory}/training.log</outputFile>
+              <!-- A Java that cannot archive exits with 1, and the launcher does without. -->
+              <successCodes>0,1</successCodes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
@@ -247,15 +306,14 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
             <executions>
               <execution>
+                <id>benchmark</id>
                 <phase>package</phase>
                 <goals>
                   <goal>exec</goal>
                 </goals>
                 <configuration>
-                  <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
                   <arguments>
                     <argument>-classpath</argument>
