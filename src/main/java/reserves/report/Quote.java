@@ -6,14 +6,12 @@ import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import reserves.core.approximation.Approximation;
 import reserves.core.approximation.Approximations;
 import reserves.core.approximation.Series;
-import reserves.core.contract.Cover;
 import reserves.core.contract.Timing;
-import reserves.core.exact.Loadings;
-import reserves.core.exact.ReserveCurve;
 import reserves.core.valuation.Cents;
 import reserves.core.valuation.Parts;
 import reserves.core.valuation.PolicyValues;
@@ -42,7 +40,11 @@ final class Quote {
         }
     }
 
-    record Comparison(Approximation approximation, List<Column> columns) {}
+    record Comparison(Approximation approximation, List<Column> parts, Column total, Column error) {
+        List<Column> columns() {
+            return Stream.concat(parts.stream(), Stream.of(total, error)).toList();
+        }
+    }
 
     /** An amount that stands by itself, in cents. */
     record Premium(String name, String title, long cents) {}
@@ -50,6 +52,7 @@ final class Quote {
     private final UnitValues unit;
     private final long sumInsured;
     private final List<PolicyValues> years;
+    private final List<Comparison> comparisons;
 
     Quote(UnitValues unit, long sumInsured) {
         this.unit = unit;
@@ -57,6 +60,8 @@ final class Quote {
         this.years = IntStream.rangeClosed(0, unit.cover().term())
                 .mapToObj(year -> unit.at(new Timing(year, 0, 0), sumInsured))
                 .toList();
+        this.comparisons =
+                Approximations.of(unit.cover()).stream().map(this::compare).toList();
     }
 
     UnitValues unit() {
@@ -71,16 +76,22 @@ final class Quote {
         return unit.cover().term();
     }
 
+    int premiumTerm() {
+        return unit.atIssue().cover().premiumTerm();
+    }
+
     List<Premium> premiums() {
-        Cover atIssue = unit.cover().atIssue();
-        if (atIssue.premiumTerm() == 0) {
-            ReserveCurve curve = new ReserveCurve(atIssue);
+        UnitValues atIssue = unit.atIssue();
+        if (premiumTerm() == 0) {
             return List.of(
-                    new Premium("net_single_premium", "Net single premium", cents(curve.singlePremium())),
+                    new Premium(
+                            "net_single_premium",
+                            "Net single premium",
+                            cents(atIssue.curve().singlePremium())),
                     new Premium(
                             "gross_single_premium",
                             "Gross single premium",
-                            cents(new Loadings(atIssue, curve).grossSinglePremium())));
+                            cents(atIssue.loadings().grossSinglePremium())));
         }
         PolicyValues start = years.get(0);
         return List.of(
@@ -124,21 +135,19 @@ final class Quote {
     }
 
     List<Comparison> comparisons() {
-        return Approximations.of(unit.cover()).stream().map(this::compare).toList();
+        return comparisons;
     }
 
     private Comparison compare(Approximation approximation) {
         String name = nameOf(approximation);
-        List<Column> columns = new ArrayList<>();
+        List<Column> parts = new ArrayList<>();
         for (Approximation.Part part : approximation.parts()) {
             String heading = part.name().substring(0, 1).toUpperCase(Locale.ROOT)
                     + part.name().substring(1).replace('_', ' ');
-            columns.add(column(name + "_" + part.name(), heading, part.series()));
+            parts.add(column(name + "_" + part.name(), heading, part.series()));
         }
         Column total = column(name, "Approximated", approximation.total());
-        columns.add(total);
-        columns.add(total.errorAgainst(exact(), name + "_error"));
-        return new Comparison(approximation, columns);
+        return new Comparison(approximation, parts, total, total.errorAgainst(exact(), name + "_error"));
     }
 
     static String nameOf(Approximation approximation) {

@@ -46,7 +46,7 @@ public final class QuoteReport {
             Json.field(json, "product", cover.product().code());
             Json.field(json, "entry_age", cover.contract().life().entryAge());
             Json.field(json, "term", cover.term());
-            Json.field(json, "premium_term", cover.atIssue().premiumTerm());
+            Json.field(json, "premium_term", quote.premiumTerm());
             Json.field(json, "sum_insured", money(quote.sumInsured()));
             quote.premiums().forEach(premium -> Json.field(json, premium.name(), money(premium.cents())));
             quote.curve().stream()
@@ -55,15 +55,15 @@ public final class QuoteReport {
                             Json.field(json, column.name().replace("_reserve", "_premium"), money(column.premium())));
             json.writeArrayPropertyStart("approximations");
             for (Quote.Comparison comparison : quote.comparisons()) {
-                List<Quote.Column> columns = comparison.columns();
+
                 Json.object(
                         json,
                         List.of("name", "parameter", "premium", "premium_error"),
                         Arrays.<@Nullable Object>asList(
                                 Quote.nameOf(comparison.approximation()),
                                 comparison.approximation().parameter(),
-                                money(columns.get(columns.size() - 2).premium()),
-                                money(columns.get(columns.size() - 1).premium())));
+                                money(comparison.total().premium()),
+                                money(comparison.error().premium())));
             }
             json.writeEndArray();
             json.writeArrayPropertyStart("years");

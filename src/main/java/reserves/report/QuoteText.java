@@ -52,14 +52,20 @@ final class QuoteText {
         List<Quote.Column> curve = quote.curve();
         out.println();
         // A method that does not apply, or a part that the product lacks, gets no column.
-        printTable(curve.stream()
-                .filter(column -> column.equals(curve.get(0)) || hasFigures(column))
-                .toList());
+        printTable(
+                curve.stream()
+                        .filter(column -> column.equals(curve.get(0)) || hasFigures(column))
+                        .toList(),
+                quote.term());
         for (Quote.Comparison comparison : quote.comparisons()) {
             out.println();
             out.println(title(comparison.approximation()));
-            printTable(Stream.concat(Stream.of(quote.exact()), comparison.columns().stream())
-                    .toList());
+            printTable(
+                    Stream.concat(Stream.of(quote.exact()), comparison.columns().stream())
+                            .toList(),
+                    Math.min(
+                            quote.term(),
+                            comparison.approximation().total().reserves().size() - 1));
         }
     }
 
@@ -72,7 +78,7 @@ final class QuoteText {
                 .add(cover.product().code() + " of " + Text.money(quote.sumInsured()))
                 .add("entry age " + contract.life().entryAge() + (second == null ? "" : " and " + second.entryAge()))
                 .add("term " + cover.term())
-                .add("premium term " + cover.atIssue().premiumTerm());
+                .add("premium term " + quote.premiumTerm());
         if (cover.product().whileAlive() == Product.LifeBenefit.INCOME) {
             line.add("deferral " + terms.deferral()).add("payment frequency " + terms.paymentFrequency());
         }
@@ -117,24 +123,17 @@ final class QuoteText {
         };
     }
 
-    private void printTable(List<Quote.Column> columns) {
+    private void printTable(List<Quote.Column> columns, int lastYear) {
         TextTable table = new TextTable(out);
         table.columns(Stream.concat(Stream.of("Year"), columns.stream().map(Quote.Column::heading))
                 .toList());
-        for (int year = 0; year <= quote.term(); year++) {
-            int anniversary = year;
-            if (columns.size() == 1
-                    || columns.stream()
-                            .skip(1)
-                            .anyMatch(column -> column.reserve().apply(anniversary) != null)) {
-                printRow(
+        IntStream.rangeClosed(0, lastYear)
+                .forEach(year -> printRow(
                         table,
                         String.valueOf(year),
                         columns,
-                        column -> column.reserve().apply(anniversary));
-            }
-        }
-        if (quote.unit().cover().atIssue().premiumTerm() > 0) {
+                        column -> column.reserve().apply(year)));
+        if (quote.premiumTerm() > 0) {
             printRow(table, "Premium", columns, Quote.Column::premium);
         }
         table.finish();

@@ -29,10 +29,8 @@ public record Approximation(Method method, @Nullable Double parameter, List<Part
     public record Part(String name, Series series) {}
 
     static Approximation ofParts(Method method, Part... parts) {
-        Series total = Arrays.stream(parts)
-                .map(Part::series)
-                .reduce((sum, part) -> sum.plus(1, part))
-                .orElseThrow();
+        Series total =
+                Arrays.stream(parts).map(Part::series).reduce(Series::plus).orElseThrow();
         return new Approximation(method, null, List.of(parts), total);
     }
 }

@@ -126,7 +126,7 @@ public final class Approximations {
         Series savings = withoutMortality(endowment);
         Series secondRisk;
         if (cover.product().lives() == Product.Lives.JOINT) {
-            secondRisk = alone(endowment.withExtraMortality(0), second).plus(-1, savings);
+            secondRisk = alone(endowment.withExtraMortality(0), second).minus(savings);
         } else {
             secondRisk = providerRisk(second);
         }
@@ -134,7 +134,7 @@ public final class Approximations {
                 Approximation.Method.LIDSTONE,
                 new Approximation.Part("savings", savings),
                 new Approximation.Part(
-                        "risk_1", alone(endowment, contract.life()).plus(-1, savings)),
+                        "risk_1", alone(endowment, contract.life()).minus(savings)),
                 new Approximation.Part("risk_2", secondRisk));
     }
 
@@ -146,7 +146,7 @@ public final class Approximations {
         }
         Terms waiver = Terms.of(Product.FIXED_TERM, m, m).withPremiumFrequency(terms.premiumFrequency());
         Series risk =
-                alone(waiver, provider).plus(-1, withoutMortality(waiver)).times(interest.discount(cover.term() - m));
+                alone(waiver, provider).minus(withoutMortality(waiver)).times(interest.discount(cover.term() - m));
         return Series.of(
                 risk.premium(), cover.term(), year -> year < m ? risk.reserves().get(year) : 0);
     }
@@ -161,7 +161,7 @@ public final class Approximations {
                 Approximation.Method.SCALED_ANNUITY,
                 new Approximation.Part("savings", savings),
                 new Approximation.Part(
-                        "risk", alone(normal, contract.life()).plus(-1, savings).times(1 + terms.extraMortality())));
+                        "risk", alone(normal, contract.life()).minus(savings).times(1 + terms.extraMortality())));
     }
 
     /** Section V 1: the whole age at which a normal single life has the nearest premium. */

@@ -27,13 +27,13 @@ public record Series(double premium, List<Double> reserves) {
         return of(curve.netPremium(), cover.term(), curve::atAnniversary);
     }
 
-    /** This plus {@code factor} times the other. */
-    Series plus(double factor, Series other) {
+    Series plus(Series other) {
         int lastYear = Math.min(reserves.size(), other.reserves.size()) - 1;
-        return of(
-                premium + factor * other.premium,
-                lastYear,
-                year -> reserves.get(year) + factor * other.reserves.get(year));
+        return of(premium + other.premium, lastYear, year -> reserves.get(year) + other.reserves.get(year));
+    }
+
+    Series minus(Series other) {
+        return plus(other.times(-1));
     }
 
     Series times(double factor) {

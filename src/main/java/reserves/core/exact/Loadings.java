@@ -18,7 +18,7 @@ public final class Loadings {
     private final double zillmerLoading;
     private final double expenseLoading;
     private final double gamma;
-    private final double[] premiumAnnuity;
+    private final ReserveCurve curve;
     private final double[] termAnnuity;
 
     /**
@@ -28,19 +28,19 @@ public final class Loadings {
      * @throws UnfitContractException if the costs leave nothing of the premium
      */
     public Loadings(Cover cover, ReserveCurve curve) {
+        this.curve = curve;
         Costs costs = cover.tariff().costs();
         termAnnuity = costs.gamma() == 0 ? NONE : Recursion.termAnnuity(cover);
         double benefitsAndAdministration = curve.singlePremium() + costs.gamma() * termAnnuity[0];
         int premiumTerm = cover.premiumTerm();
         if (premiumTerm == 0) {
-            premiumAnnuity = NONE;
+
             grossPremium = 0;
             grossSinglePremium = gross(costs, benefitsAndAdministration, 1, 1, 1);
             zillmerLoading = 0;
             expenseLoading = 0;
         } else {
-            premiumAnnuity = Recursion.premiumAnnuity(cover, cover.premiumsPerYear());
-            double annuity = premiumAnnuity[0];
+            double annuity = curve.premiumAnnuity(0);
             double yearlyAnnuity = cover.premiumsPerYear() == 1 ? annuity : Recursion.premiumAnnuity(cover, 1)[0];
             grossPremium = gross(costs, benefitsAndAdministration, annuity, yearlyAnnuity, premiumTerm);
             grossSinglePremium = 0;
@@ -79,12 +79,11 @@ public final class Loadings {
 
     /** V − Vz = (Pz − P)·ä(x+t,m−t): the acquisition costs that future premiums have yet to repay. */
     public double zillmerDeduction(double elapsed) {
-        return zillmerLoading * Recursion.interpolate(premiumAnnuity, elapsed);
+        return zillmerLoading * curve.premiumAnnuity(elapsed);
     }
 
     /** Vγ = γ·[ä(x+t,n−t) − ä(x,n)/ä(x,m)·ä(x+t,m−t)]. */
     public double expenseReserve(double elapsed) {
-        return gamma * Recursion.interpolate(termAnnuity, elapsed)
-                - expenseLoading * Recursion.interpolate(premiumAnnuity, elapsed);
+        return gamma * Recursion.interpolate(termAnnuity, elapsed) - expenseLoading * curve.premiumAnnuity(elapsed);
     }
 }

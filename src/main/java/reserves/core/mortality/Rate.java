@@ -24,7 +24,7 @@ public record Rate(Kind kind, int age, int step, double value) {
             return this == ULTIMATE || this == SELECT || this == CALENDAR;
         }
 
-        /** The name in the store and in output. */
+        /** The name in job files and in output. */
         public String code() {
             return name().toLowerCase(Locale.ROOT);
         }

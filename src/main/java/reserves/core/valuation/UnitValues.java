@@ -42,6 +42,11 @@ public final class UnitValues {
         return cover;
     }
 
+    /** The values as the contract was priced: these, unless it is in claim. */
+    public UnitValues atIssue() {
+        return atIssue;
+    }
+
     public ReserveCurve curve() {
         return curve;
     }

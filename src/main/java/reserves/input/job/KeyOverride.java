@@ -1,6 +1,7 @@
 package reserves.input.job;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import reserves.input.InputException;
 
@@ -25,16 +26,24 @@ public record KeyOverride(String option, String key, String value) {
         return apply(root, key);
     }
 
-    private Setting apply(Setting parent, String path) {
+    private Setting apply(Setting target, String path) {
         // A path typed at the shell starts from the shell's folder.
         Setting.Origin origin = new Setting.Origin(option, Path.of(""));
-        String name = firstName(parent, path);
+        String name = firstName(target, path);
+        Setting parent = isOptionOfTablePath(target, name) ? target.asEntry("file") : target;
         String childKey = Setting.childKey(parent.key(), name);
         if (name.equals(path)) {
             return parent.with(name, YamlFile.parse(value, childKey, origin));
         }
         Setting child = parent.find(name).orElseGet(() -> Setting.ofMap(childKey, origin, Map.of()));
         return parent.with(name, apply(child, path.substring(name.length() + 1)));
+    }
+
+    /** A table written as a bare path keeps that path beside an option, but not beside another table. */
+    private static boolean isOptionOfTablePath(Setting target, String name) {
+        return !target.isMap()
+                && target.key().matches("(.*\\.)?(mortality|male|female|trend|improvement)")
+                && !List.of("male", "female", "makeham").contains(name);
     }
 
     /** The longest existing name that the path starts with, since a tariff's name may hold dots; else its first word. */

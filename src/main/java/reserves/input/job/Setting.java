@@ -60,16 +60,16 @@ final class Setting {
         return text == null;
     }
 
-    /** A copy with the entry set. A table's path becomes its {@code file} beside an option, and else gives way. */
+    /** A copy with the entry set. A text gives way to the map. */
     Setting with(String name, Setting value) {
         Map<String, Setting> changed = new LinkedHashMap<>(entries);
-        if (text != null
-                && key.matches("(.*\\.)?(mortality|male|female|trend|improvement)")
-                && !List.of("male", "female", "makeham").contains(name)) {
-            changed.put("file", ofText(childKey(key, "file"), origin, text));
-        }
         changed.put(name, value);
         return ofMap(key, origin, changed);
+    }
+
+    /** This text as the one entry of a map. */
+    Setting asEntry(String name) {
+        return with(name, new Setting(childKey(key, name), origin, text, entries));
     }
 
     Map<String, Setting> entries() {

@@ -65,15 +65,8 @@ final class TableReader {
 
     private static TableSource selection(TableSource source, Setting table) {
         MortalityTable rates = source.table();
-        boolean byAttainedAge = table.find("select-rows")
-                .map(rows -> rows.oneOf("entry-age", "attained-age"))
-                .orElse("")
-                .equals("attained-age");
-        if (table.find("select")
-                        .map(select -> select.oneOf("true", "false"))
-                        .orElse("")
-                        .equals("false")
-                && rates.isSelect()) {
+        boolean byAttainedAge = departsFromUsual(table, "select-rows", "entry-age", "attained-age");
+        if (departsFromUsual(table, "select", "true", "false") && rates.isSelect()) {
             if (rates.rates().stream().allMatch(rate -> rate.kind() == Rate.Kind.SELECT)) {
                 throw table.error("the table has select rates only; remove 'select: false'");
             }
@@ -85,6 +78,12 @@ final class TableReader {
         return byAttainedAge
                 ? source.changed("select rows by attained age", rates.withSelectRowsByAttainedAge())
                 : source;
+    }
+
+    private static boolean departsFromUsual(Setting table, String name, String usual, String other) {
+        return table.find(name)
+                .filter(word -> word.oneOf(usual, other).equals(other))
+                .isPresent();
     }
 
     private static TableSource projected(TableSource source, Setting table) {

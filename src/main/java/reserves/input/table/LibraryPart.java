@@ -66,7 +66,7 @@ final class LibraryPart {
         return cells;
     }
 
-    boolean hasOneColumn() {
+    private boolean hasOneColumn() {
         return cells.stream().map(Cell::step).distinct().count() <= 1;
     }
 
