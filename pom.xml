@@ -318,7 +318,7 @@
                   <arguments>
                     <argument>-classpath</argument>
                     <classpath/>
-                    <argument>reserves.benchmark.ValuationBenchmark</argument>
+                    <argument>reserves.benchmark.Benchmarks</argument>
                     <argument>${policies}</argument>
                     <argument>${rounds}</argument>
                   </arguments>

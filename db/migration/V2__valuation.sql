@@ -81,6 +81,10 @@ CREATE TABLE run (
     forced              BOOLEAN NOT NULL,
     name                VARCHAR NOT NULL,
     job                 VARCHAR NOT NULL,
+    valuation_date      DATE,
+    -- The valuation that it builds on, and for a movement the earlier one too.
+    base_run_id         INTEGER REFERENCES run,
+    opening_run_id      INTEGER REFERENCES run,
     calculation_version INTEGER NOT NULL,
     status              VARCHAR NOT NULL,
     failure             VARCHAR,
@@ -88,21 +92,30 @@ CREATE TABLE run (
     completed_at        TIMESTAMP WITH TIME ZONE
 );
 
+-- The job file's keys as they were understood. Together they are what the fingerprint is made of.
+CREATE TABLE run_setting (
+    run_id INTEGER NOT NULL REFERENCES run,
+    name   VARCHAR NOT NULL,
+    shown  VARCHAR NOT NULL,
+    exact  VARCHAR NOT NULL,
+    PRIMARY KEY (run_id, name)
+);
+
 CREATE TABLE valuation (
     run_id                  INTEGER PRIMARY KEY REFERENCES run,
     snapshot_id             INTEGER NOT NULL REFERENCES snapshot,
-    valuation_date          DATE    NOT NULL,
     day_count               VARCHAR NOT NULL,
     max_rejected            INTEGER NOT NULL,
     tolerance               DOUBLE PRECISION,
     premium_tolerance       BIGINT  NOT NULL,
     premium_tolerance_share DOUBLE PRECISION NOT NULL,
+    retention               BIGINT,
     -- Where the run's and the snapshot's keys start.
     result_base             BIGINT  NOT NULL,
     policy_base             BIGINT  NOT NULL
 );
 
--- What became of the rows read; written when the run is reconciled.
+-- What became of the rows read; written when the run is reconciled. A run on a valuation takes over its counts.
 CREATE TABLE reconciliation (
     run_id                  INTEGER PRIMARY KEY REFERENCES run,
     valued                  BIGINT NOT NULL,
@@ -141,6 +154,7 @@ CREATE TABLE run_partition (
     valued          BIGINT DEFAULT 0 NOT NULL,
     net_reserve     BIGINT DEFAULT 0 NOT NULL,
     balance_reserve BIGINT DEFAULT 0 NOT NULL,
+    cessions        BIGINT DEFAULT 0 NOT NULL,
     PRIMARY KEY (run_id, first_line)
 );
 
@@ -185,6 +199,34 @@ CREATE TABLE policy_result (
     expense_reserve  BIGINT  NOT NULL,
     unearned_premium BIGINT  NOT NULL,
     premium_agrees   BOOLEAN
+);
+
+-- The policies that cede something, or exceed the retention.
+CREATE TABLE cession (
+    result_key        BIGINT PRIMARY KEY,
+    currency          VARCHAR NOT NULL,
+    policy_count      INTEGER NOT NULL,
+    annuity           BIGINT,
+    ceded_annuity     BIGINT,
+    ceded_term        INTEGER NOT NULL,
+    paying            BOOLEAN NOT NULL,
+    ceded_premium     BIGINT  NOT NULL,
+    ceded_sum_at_risk BIGINT  NOT NULL,
+    ceded_reserve     BIGINT  NOT NULL,
+    shortfall         BIGINT  NOT NULL
+);
+
+CREATE TABLE cession_total (
+    run_id            INTEGER NOT NULL REFERENCES run,
+    currency          VARCHAR NOT NULL,
+    cessions          BIGINT  NOT NULL,
+    paying_policies   BIGINT  NOT NULL,
+    premium_income    BIGINT  NOT NULL,
+    ceded_sum_at_risk BIGINT  NOT NULL,
+    ceded_reserve     BIGINT  NOT NULL,
+    short_policies    BIGINT  NOT NULL,
+    shortfall         BIGINT  NOT NULL,
+    PRIMARY KEY (run_id, currency)
 );
 
 -- A stored policy has a row either in policy_result or here.

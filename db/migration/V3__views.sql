@@ -3,17 +3,21 @@
 -- on policy_id is tested before the result is fetched, and one on row_id is a single look-up.
 
 CREATE VIEW runs AS
-SELECT r.run_id, r.name, r.job, v.valuation_date, r.status,
+SELECT r.run_id, r.name, r.job, r.valuation_date, r.status, r.base_run_id, r.opening_run_id,
        c.valued AS policies, c.rejected, c.matured, c.not_started,
        CASE WHEN s.complete THEN s.rows_read END AS rows_read,
        v.day_count, v.max_rejected, v.tolerance,
        CAST(v.premium_tolerance * 0.01 AS DECIMAL(19, 2)) AS premium_tolerance, v.premium_tolerance_share,
+       CAST(v.retention * 0.01 AS DECIMAL(19, 2)) AS retention,
        v.snapshot_id, s.source AS portfolio, s.source_sha256 AS portfolio_sha256,
        r.calculation_version, r.started_at, r.completed_at, r.failure
 FROM run r
 LEFT JOIN valuation v ON v.run_id = r.run_id
 LEFT JOIN snapshot s ON s.snapshot_id = v.snapshot_id
 LEFT JOIN reconciliation c ON c.run_id = r.run_id;
+
+CREATE VIEW run_settings AS
+SELECT run_id, name, shown AS setting FROM run_setting;
 
 CREATE VIEW policies AS
 SELECT v.run_id, p.policy_id, p.policy_key - v.policy_base AS line, p.policy_key AS row_id,
@@ -113,6 +117,24 @@ JOIN policy p ON p.policy_key BETWEEN v.policy_base AND v.policy_base + 42949672
 JOIN policy_result x ON x.result_key = p.policy_key - v.policy_base + v.result_base
 WHERE NOT x.premium_agrees;
 
+CREATE VIEW reinsurance_results AS
+SELECT v.run_id, p.policy_id, c.result_key - v.result_base AS line, p.policy_key AS row_id,
+       p.tariff, p.product, p.currency, p.sex, p.entry_age, p.birth_date, p.start_date, c.policy_count, x.elapsed,
+       CAST(x.sum_insured * 0.01 AS DECIMAL(19, 2)) AS sum_insured,
+       CAST(x.sum_at_risk * 0.01 AS DECIMAL(19, 2)) AS sum_at_risk,
+       CAST(c.annuity * 0.01 AS DECIMAL(19, 2)) AS annuity,
+       CAST(c.ceded_annuity * 0.01 AS DECIMAL(19, 2)) AS ceded_annuity,
+       c.ceded_term, c.paying,
+       CAST(c.ceded_premium * 0.01 AS DECIMAL(19, 2)) AS ceded_premium,
+       CAST(c.ceded_sum_at_risk * 0.01 AS DECIMAL(19, 2)) AS ceded_sum_at_risk,
+       CAST(c.ceded_reserve * 0.01 AS DECIMAL(19, 2)) AS ceded_reserve,
+       CAST(c.shortfall * 0.01 AS DECIMAL(19, 2)) AS shortfall
+FROM valuation v
+JOIN run r ON r.run_id = v.run_id AND r.status = 'COMPLETED'
+JOIN cession c ON c.result_key BETWEEN v.result_base AND v.result_base + 4294967295
+JOIN policy p ON p.policy_key = c.result_key - v.result_base + v.policy_base
+JOIN policy_result x ON x.result_key = c.result_key;
+
 -- Of every run, completed or not.
 CREATE VIEW rejected_policies AS
 SELECT v.run_id, f.policy_key - v.policy_base AS line, f.policy_id, f.field, f.reason
@@ -136,4 +158,4 @@ JOIN table_rate q ON q.table_id = t.table_id;
 -- The account of the sql command. The folder's permissions guard an embedded store, so it has no password.
 CREATE USER reader PASSWORD '';
 GRANT SELECT ON runs, policies, policy_results, policy_helpers, group_results, excluded_policies, rejected_policies,
-    premium_differences, run_tariffs, table_rates TO reader;
+    premium_differences, reinsurance_results, run_settings, run_tariffs, table_rates TO reader;

@@ -2,10 +2,13 @@ package reserves;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import reserves.testing.Child;
 import reserves.testing.Workspace;
@@ -78,15 +81,19 @@ class ManualTest extends WorkspaceTest {
     }
 
     @Test
-    void everyViewAndColumnIsDescribedAndEveryQueryRuns() {
-        work.reserves("run", Workspace.SHIPPED_JOB).expect(0);
-        String page = Workspace.read(Path.of("docs/views.md"));
+    void everyViewAndColumnIsDescribedAndEveryQueryRuns() throws IOException {
+        Workspace.SHIPPED_JOBS.forEach(
+                job -> work.reserves("run", "jobs/" + job + ".yaml").expect(0));
+        String page;
+        try (Stream<Path> pages = Files.list(Path.of("docs"))) {
+            page = pages.map(Workspace::read).collect(Collectors.joining());
+        }
         List<String> views =
                 work.column("select lower(table_name) from information_schema.views where table_schema = 'PUBLIC'");
         assertThat(views).contains("runs", "policy_results", "policy_helpers", "group_results", "rejected_policies");
         for (String view : views) {
-            assertThat(page).contains("\n## " + view + "\n");
-            String section = page.split("\n## " + view + "\n")[1].split("\n## ")[0];
+            assertThat(page).contains("# " + view + "\n");
+            String section = page.split("# " + view + "\n")[1].split("\n#")[0];
             assertThat(work.csv("select * from " + view + " where false")
                             .strip()
                             .split(","))

@@ -1,7 +1,5 @@
 package reserves.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -14,11 +12,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import reserves.input.Wording;
 import reserves.input.job.JobFile;
+import reserves.input.job.JobSpec;
 import reserves.input.job.KeyOverride;
-import reserves.input.job.ValuationSpec;
 import reserves.jobs.Execution;
+import reserves.jobs.Jobs;
 import reserves.jobs.Progress;
-import reserves.jobs.valuation.Valuations;
 import reserves.report.Format;
 import reserves.report.RunReport;
 import reserves.store.Run;
@@ -66,14 +64,14 @@ final class RunCommand implements Callable<Integer> {
         Ranges.require("--threads", threads, MAX_THREADS);
         Ranges.require("--chunk-size", chunkSize, MAX_CHUNK_SIZE);
         StoreFolder folder = options.store(surroundings);
-        ValuationSpec spec = JobFile.read(jobFile, overrides(), LocalDate.now(surroundings.clock()));
+        JobSpec spec = JobFile.read(jobFile, overrides(), LocalDate.now(surroundings.clock()));
         Progress progress = surroundings.terminal()
                 ? new ProgressBars(surroundings.err())
                 : new ProgressLines(surroundings.err(), surroundings.clock());
         Execution execution = new Execution(
                 threads, chunkSize, progress, surroundings.signals().forJob());
         try (Store store = Store.forWriting(folder, "running " + Wording.quote(spec.name()), threads)) {
-            Run run = new Valuations(store).run(spec, again, execution);
+            Run run = new Jobs(store).run(spec, again, execution);
             RunReport report = new RunReport(store, run, options.hints(surroundings));
             report.printProblems(surroundings.err());
             if (run.status() == RunStatus.COMPLETED || options.format() == Format.JSON) {
@@ -94,8 +92,7 @@ final class RunCommand implements Callable<Integer> {
 
     private static int exitCode(Run run) {
         return switch (run.status()) {
-            case COMPLETED ->
-                requireNonNull(run.reconciliation()).rejected().count() == 0 ? Exit.DONE : Exit.ROWS_REJECTED;
+            case COMPLETED -> run.rejectedRows() == 0 ? Exit.DONE : Exit.ROWS_REJECTED;
             case REFUSED -> Exit.WRONG_INPUT;
             case RUNNING, INTERRUPTED, FAILED, UNBALANCED -> Exit.FAILED;
         };

@@ -18,7 +18,7 @@ import reserves.sample.SampleBook;
         description = "Writes a synthetic portfolio, its tariffs and a job file.",
         sortOptions = false)
 final class SampleCommand implements Runnable {
-    private static final int MAX_POLICIES = 99_999_999;
+    private static final int MAX_POLICIES = 90_000_000;
 
     private final Surroundings surroundings;
 
@@ -30,6 +30,9 @@ final class SampleCommand implements Runnable {
 
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder to write to.")
     private Path folder = Path.of("");
+
+    @Option(names = "--two-years", description = "Adds the book a year later, its exits, and the job files for both.")
+    private boolean twoYears;
 
     @Option(names = "--overwrite", description = "Replaces files of the same names.")
     private boolean overwrite;
@@ -45,7 +48,7 @@ final class SampleCommand implements Runnable {
     public void run() {
         Ranges.require("--policies", policies, MAX_POLICIES);
         try {
-            SampleBook.write(folder, policies, seed, overwrite);
+            SampleBook.write(folder, policies, seed, twoYears, overwrite);
         } catch (IOException e) {
             throw new InputException(
                     "--out " + folder, "cannot be written (" + e.getMessage() + "); choose another folder");

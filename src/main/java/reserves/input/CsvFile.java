@@ -106,6 +106,34 @@ public final class CsvFile implements AutoCloseable {
         return names.indexOf(name);
     }
 
+    /** The first of these names that a column has, else the first of them. */
+    public String firstOf(String... choices) {
+        return Arrays.stream(choices)
+                .filter(name -> column(name) >= 0)
+                .findFirst()
+                .orElse(choices[0]);
+    }
+
+    /** The row's cell in that column, for a file that one bad cell refuses. */
+    public <T> T value(Row row, String name, Parser<T> reader) {
+        try {
+            return reader.parse(row.cell(column(name)));
+        } catch (BadValue e) {
+            throw error(row, name + " " + e.reason());
+        }
+    }
+
+    /** Like {@link #next}, for a file that one row with the wrong cells refuses. */
+    public @Nullable Row nextFitting() {
+        Row row = next();
+        if (row != null) {
+            misfit(row).ifPresent(problem -> {
+                throw error(row, "the row " + problem);
+            });
+        }
+        return row;
+    }
+
     public void requireColumns(List<String> required) {
         List<String> missing =
                 required.stream().filter(name -> column(name) < 0).toList();

@@ -14,6 +14,9 @@ public final class Values {
     private static final int LAST_YEAR = 2199;
     private static final long LARGEST_AMOUNT = 1_000_000_000_000L;
 
+    /** From here on a bare number is more likely a percentage: statutory rates of 0.25% and 0.9% exist. */
+    private static final double LARGEST_BARE_RATE = 0.2;
+
     private Values() {}
 
     public static BigDecimal decimal(String text) throws BadValue {
@@ -32,6 +35,22 @@ public final class Values {
             throw refusal(text, "is not a rate; ", "write a fraction such as 0.0275, or 2.75%");
         }
         return new BigDecimal(number).movePointLeft(perCent ? 2 : 0).doubleValue();
+    }
+
+    /** A rate of interest, or the like of one. */
+    public static double yearlyRate(String text) throws BadValue {
+        double rate = rate(text);
+        if (Math.abs(rate) >= (text.endsWith("%") ? 1 : 100)) {
+            throw new BadValue(text, "is impossible; write a rate above -100% and below 100%");
+        }
+        if (!text.endsWith("%") && Math.abs(rate) >= LARGEST_BARE_RATE) {
+            BigDecimal number = decimal(text);
+            throw new BadValue(
+                    text,
+                    "would be " + number.movePointRight(2).toPlainString() + "%; rates are fractions, so write "
+                            + number.movePointLeft(2).toPlainString() + " or " + text + "%");
+        }
+        return rate;
     }
 
     /** A whole number from 0 to {@code max}. */

@@ -1,5 +1,7 @@
 package reserves.input;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
@@ -14,6 +16,23 @@ public final class Wording {
     /** The user's text in quotes, cut short if it is long. */
     public static String quote(String text) {
         return "'" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "'";
+    }
+
+    /** A constant as job files spell it. */
+    public static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** With a decimal point, and with neither grouping nor an exponent. */
+    public static String plain(double number) {
+        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    }
+
+    /** With two decimals, or as many as it takes. */
+    public static String perCent(double rate) {
+        BigDecimal perCent = BigDecimal.valueOf(rate).movePointRight(2).stripTrailingZeros();
+        return perCent.setScale(Math.max(2, perCent.scale()), RoundingMode.UNNECESSARY)
+                        .toPlainString() + "%";
     }
 
     /** The mend for a word that is not among the known ones. */

@@ -3,6 +3,7 @@ package reserves.jobs;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.stream.Stream;
 import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.ExitStatus;
 import org.springframework.batch.core.job.Job;
@@ -25,18 +26,17 @@ import reserves.store.RunStatus;
 import reserves.store.Store;
 
 /** One attempt at a run: starts or resumes its Spring Batch job, and records how it ended. */
-public final class Attempt {
+final class Attempt {
     private Attempt() {}
 
-    /**
-     * Carries the run as far as it goes. Only the job's last step marks it completed.
-     *
-     * @param jobConfiguration defines one {@link Job}; the store, the run, the execution and the input are its beans
-     */
-    public static void make(Store store, Run run, Execution execution, Class<?> jobConfiguration, Object input) {
+    /** Carries the run as far as it goes. Only the job's last step marks it completed. */
+    static void make(Store store, Run run, Execution execution, Plan plan) {
         store.runs().setStatus(run.id(), RunStatus.RUNNING, null);
         List<Throwable> failures;
-        try (ConfigurableApplicationContext context = start(jobConfiguration, List.of(store, run, execution, input))) {
+        try (ConfigurableApplicationContext context = start(
+                plan.configuration(),
+                Stream.concat(Stream.of(store, run, execution), plan.beans().stream())
+                        .toList())) {
             Job job = context.getBean(Job.class);
             JobParameters parameters = new JobParametersBuilder()
                     .addLong("run_id", (long) run.id())

@@ -2,8 +2,11 @@ package reserves.jobs;
 
 import javax.sql.DataSource;
 import org.springframework.batch.core.configuration.support.JdbcDefaultBatchConfiguration;
+import org.springframework.batch.core.repository.JobRepository;
+import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.transaction.PlatformTransactionManager;
+import reserves.store.Run;
 import reserves.store.Store;
 
 /** The JDBC job repository, in the store's own database. */
@@ -23,5 +26,10 @@ class BatchConfiguration extends JdbcDefaultBatchConfiguration {
     @Override
     protected PlatformTransactionManager getTransactionManager() {
         return store.writingTransactions();
+    }
+
+    @Bean
+    Steps steps(JobRepository repository, Run run, Execution execution) {
+        return new Steps(repository, store, run, execution);
     }
 }

@@ -1,8 +1,8 @@
 package reserves.report;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
@@ -13,9 +13,9 @@ final class CsvRows implements RowPrinter {
     private static final CSVFormat FORMAT =
             CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
 
-    private final PrintWriter out;
+    private final Writer out;
 
-    CsvRows(PrintWriter out) {
+    CsvRows(Writer out) {
         this.out = out;
     }
 
@@ -28,15 +28,24 @@ final class CsvRows implements RowPrinter {
     public void row(List<@Nullable Object> cells) {
         StringBuilder line = new StringBuilder();
         try {
-            FORMAT.printRecord(line, cells.stream().map(Text::plain).toArray());
+            // An only cell is printed as "", since readers skip an empty line.
+            FORMAT.printRecord(
+                    line,
+                    cells.stream()
+                            .map(cell -> cell == null && cells.size() > 1 ? null : Text.plain(cell))
+                            .toArray());
+            out.append(line);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        out.append(line);
     }
 
     @Override
     public void finish() {
-        out.flush();
+        try {
+            out.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

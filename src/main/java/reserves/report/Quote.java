@@ -142,9 +142,8 @@ final class Quote {
         String name = nameOf(approximation);
         List<Column> parts = new ArrayList<>();
         for (Approximation.Part part : approximation.parts()) {
-            String heading = part.name().substring(0, 1).toUpperCase(Locale.ROOT)
-                    + part.name().substring(1).replace('_', ' ');
-            parts.add(column(name + "_" + part.name(), heading, part.series()));
+
+            parts.add(column(name + "_" + part.name(), Text.capitalised(part.name()), part.series()));
         }
         Column total = column(name, "Approximated", approximation.total());
         return new Comparison(approximation, parts, total, total.errorAgainst(exact(), name + "_error"));

@@ -18,6 +18,7 @@ import reserves.core.contract.Product;
 import reserves.core.contract.Terms;
 import reserves.core.helpers.PhiZone;
 import reserves.core.mortality.Sex;
+import reserves.input.Wording;
 import reserves.input.job.TariffSpec;
 
 /** A quote for a person, in the manner of Wenk 1953, tables 1 and 2: years downwards, premiums at the foot. */
@@ -83,7 +84,7 @@ final class QuoteText {
             line.add("deferral " + terms.deferral()).add("payment frequency " + terms.paymentFrequency());
         }
         if (terms.extraMortality() != 0) {
-            line.add("extra mortality " + Text.perCent(terms.extraMortality()));
+            line.add("extra mortality " + Wording.perCent(terms.extraMortality()));
         }
         if (terms.inClaim()) {
             line.add("in claim");
@@ -93,10 +94,13 @@ final class QuoteText {
         }
         out.println(line);
         out.println(Text.printable(Stream.concat(Stream.of(contract.life()), Stream.ofNullable(second))
-                .map(life -> (life.sex() == Sex.FEMALE ? tariff.female() : tariff.male()).title())
+                .map(life -> (life.sex() == Sex.FEMALE
+                                ? tariff.mortality().female()
+                                : tariff.mortality().male())
+                        .title())
                 .distinct()
                 .collect(Collectors.joining(
-                        " and ", Text.perCent(cover.tariff().interest().rate()) + " on ", ""))));
+                        " and ", Wording.perCent(cover.tariff().interest().rate()) + " on ", ""))));
         if (cover.reliesOnClosingRate()) {
             out.println("The table never reaches q = 1, and was closed with it after its last age.");
         }

@@ -2,13 +2,16 @@ package reserves.report;
 
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import reserves.input.Wording;
+import reserves.store.JobKind;
 import reserves.store.Results;
 import reserves.store.Run;
 import reserves.store.RunStatus;
 import reserves.store.Store;
+import reserves.store.Subject;
+import tools.jackson.core.JsonGenerator;
 
 /** What {@code run} and {@code show} print of a run. */
 public final class RunReport {
@@ -26,18 +29,46 @@ public final class RunReport {
 
     /** Figures are printed for a completed run only. */
     public void print(Format format, PrintWriter out) {
-        Optional<Summary> summary =
-                run.status() == RunStatus.COMPLETED ? Optional.of(Summary.of(store, run)) : Optional.empty();
+        boolean completed = run.status() == RunStatus.COMPLETED;
+        boolean valuation = run.subject().job() == JobKind.VALUATION;
+        Optional<Summary> summary = completed && valuation ? Optional.of(Summary.of(store, run)) : Optional.empty();
+        Optional<Findings> findings = completed && !valuation ? Optional.of(Findings.of(store, run)) : Optional.empty();
         switch (format) {
-            case JSON -> SummaryData.printJson(run, summary, out);
-            case CSV -> SummaryData.printCsv(summary, out);
+            case JSON -> printJson(summary, findings, out);
+            case CSV -> {
+                if (valuation) {
+                    SummaryData.printCsv(summary, out);
+                }
+                findings.ifPresent(figures -> figures.data().get(0).printCsv(out));
+            }
             case TABLE -> {
-                out.println(Text.printable(run.name()) + ": valuation at "
-                        + run.settings().date() + ", run " + run.id() + ", "
-                        + run.status().name().toLowerCase(Locale.ROOT));
+                out.println(title(run));
                 summary.ifPresent(figures -> new SummaryText(figures, out).print(hints));
+                findings.ifPresent(figures -> figures.printText(run, hints, out));
             }
         }
+    }
+
+    static String title(Run run) {
+        Subject subject = run.subject();
+        return Text.printable(subject.name()) + ": " + subject.job().code()
+                + (subject.date() == null ? "" : " at " + subject.date()) + ", run " + run.id() + ", "
+                + Wording.word(run.status());
+    }
+
+    private void printJson(Optional<Summary> summary, Optional<Findings> findings, PrintWriter out) {
+        try (JsonGenerator json = Json.open(out)) {
+            json.writeStartObject();
+            Json.fields(json, RunList.COLUMNS, RunList.cells(run));
+            Json.field(json, "failure", run.failure());
+            if (run.status() != RunStatus.COMPLETED) {
+                Json.field(json, "totals", null);
+            }
+            summary.ifPresent(figures -> SummaryData.writeJson(figures, json));
+            findings.ifPresent(figures -> figures.writeJson(json));
+            json.writeEndObject();
+        }
+        out.println();
     }
 
     /** Lists the rejected rows, and says why the run has no figures if it has none. */

@@ -12,10 +12,13 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import reserves.core.contract.Tariff;
+import reserves.core.reinsurance.Treaty;
 import reserves.core.valuation.Estimate;
 import reserves.core.valuation.GroupValues;
 import reserves.core.valuation.PremiumTolerance;
 import reserves.core.valuation.Totals;
+import reserves.input.Wording;
+import reserves.store.Cessions;
 import reserves.store.Exclusion;
 import reserves.store.Groups;
 import reserves.store.Reconciliation;
@@ -24,23 +27,30 @@ import reserves.store.Results;
 import reserves.store.Run;
 import reserves.store.Snapshot;
 import reserves.store.Store;
+import reserves.store.ValuationSettings;
 
 /**
  * The figures of a completed valuation, added up from its groups.
  *
- * @param books one for each currency, and always at least one
+ * @param currencies one for each currency, and always at least one
  * @param notes what the reader should know beside the figures
  */
 record Summary(
         Run run,
+        @Nullable Treaty treaty,
         Reconciliation rows,
-        List<Book> books,
+        List<Figures> currencies,
         Remarks remarks,
         List<Results.RejectedField> rejectedFields,
         List<String> notes) {
 
-    /** The policies of one currency, which is empty where the portfolio names none. */
-    record Book(String currency, Totals totals, List<TariffTotals> tariffs, List<Method> methods) {}
+    /** The policies of one currency, which is empty where the portfolio names none. Without a treaty, {@code ceded} is null. */
+    record Figures(
+            String currency,
+            Totals totals,
+            List<TariffTotals> tariffs,
+            List<Method> methods,
+            Cessions.@Nullable Total ceded) {}
 
     record TariffTotals(String name, double interest, Totals totals) {}
 
@@ -54,27 +64,32 @@ record Summary(
     static Summary of(Store store, Run run) {
         List<Groups.Row> groups = store.groups(run.id()).all();
         Map<String, Tariff> tariffs = store.tariffs(run.id()).load();
-        List<Book> books = new ArrayList<>();
+        ValuationSettings settings = store.valuations().get(run.id());
+        Function<String, Cessions.@Nullable Total> ceded = currency ->
+                settings.treaty() == null ? null : store.cessions(run.id()).total(currency);
+        List<Figures> currencies = new ArrayList<>();
         groups.stream()
                 .collect(Collectors.groupingBy(group -> group.key().currency(), TreeMap::new, Collectors.toList()))
-                .forEach((currency, own) -> books.add(book(currency, own, tariffs)));
+                .forEach((currency, own) -> currencies.add(book(currency, own, tariffs, ceded.apply(currency))));
         Remarks remarks = groups.stream().map(Groups.Row::remarks).reduce(Remarks.NONE, Remarks::plus);
         return new Summary(
                 run,
+                settings.treaty(),
                 requireNonNull(run.reconciliation()),
-                books.isEmpty() ? List.of(book("", groups, tariffs)) : books,
+                currencies.isEmpty() ? List.of(book("", groups, tariffs, ceded.apply(""))) : currencies,
                 remarks,
                 store.results(run.id()).rejectedFields(),
-                notes(store, run, groups, remarks));
+                notes(store, run, settings, groups, remarks));
     }
 
-    private static Book book(String currency, List<Groups.Row> groups, Map<String, Tariff> tariffs) {
+    private static Figures book(
+            String currency, List<Groups.Row> groups, Map<String, Tariff> tariffs, Cessions.@Nullable Total ceded) {
         Map<String, Totals> byTariff = new TreeMap<>();
         groups.forEach(
                 group -> byTariff.merge(group.key().tariff(), group.values().exact(), Totals::plus));
         Totals totals = byTariff.values().stream().reduce(Totals.ZERO, Totals::plus);
         long exact = totals.reserve().total();
-        return new Book(
+        return new Figures(
                 currency,
                 totals,
                 byTariff.entrySet().stream()
@@ -88,17 +103,18 @@ record Summary(
                 List.of(
                         method("f", "F-method", groups, GroupValues::fMethod, exact),
                         method("fixed_phi", "Fixed Phi", groups, GroupValues::fixedPhi, exact),
-                        method("phi", "phi-method", groups, GroupValues::phiMethod, exact)));
+                        method("phi", "phi-method", groups, GroupValues::phiMethod, exact)),
+                ceded);
     }
 
     private static Method method(
             String code, String title, List<Groups.Row> groups, Function<GroupValues, Estimate> pick, long exact) {
         Estimate estimate = groups.stream().map(Groups.Row::values).map(pick).reduce(Estimate.ZERO, Estimate::plus);
-        Double error = exact == 0 ? null : 1000.0 * (double) (estimate.reserve() - exact) / (double) Math.abs(exact);
-        return new Method(code, title, estimate, error);
+        return new Method(code, title, estimate, Sums.perMille(estimate.reserve() - exact, Math.abs(exact)));
     }
 
-    private static List<String> notes(Store store, Run run, List<Groups.Row> groups, Remarks remarks) {
+    private static List<String> notes(
+            Store store, Run run, ValuationSettings settings, List<Groups.Row> groups, Remarks remarks) {
         List<String> notes = new ArrayList<>();
         long pastTable = store.results(run.id()).excluded(Exclusion.PAST_TABLE).count();
         if (pastTable > 0) {
@@ -106,9 +122,10 @@ record Summary(
                     + Text.count(pastTable));
         }
         if (remarks.premiumsCompared() > 0) {
-            PremiumTolerance tolerance = run.settings().premiumTolerance();
+            PremiumTolerance tolerance = settings.premiumTolerance();
             notes.add("Contract premiums that differ from ours by more than "
-                    + (tolerance.share() > 0 ? Text.perCent(tolerance.share()) : Text.money(tolerance.cents())) + ": "
+                    + (tolerance.share() > 0 ? Wording.perCent(tolerance.share()) : Text.money(tolerance.cents()))
+                    + ": "
                     + Text.count(remarks.premiumsDiffering()) + " of " + Text.count(remarks.premiumsCompared())
                     + tariffsOf(groups, Remarks::premiumsDiffering));
         }
@@ -116,7 +133,7 @@ record Summary(
             notes.add("Rows that rely on a table closed with q = 1 after its last age: "
                     + Text.count(remarks.closingRate()) + tariffsOf(groups, Remarks::closingRate));
         }
-        Snapshot snapshot = store.snapshots().get(run.settings().snapshotId());
+        Snapshot snapshot = store.snapshots().get(settings.snapshotId());
         if (!snapshot.ignoredColumns().isEmpty()) {
             notes.add("Columns ignored: " + snapshot.ignoredColumns());
         }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import reserves.core.valuation.Cents;
 import reserves.core.valuation.Totals;
-import reserves.store.Run;
+import reserves.store.Cessions;
 import tools.jackson.core.JsonGenerator;
 
 /** A valuation's summary for a script. */
@@ -57,38 +57,26 @@ final class SummaryData {
         rows.finish();
     }
 
-    /** A run that is not completed has null for its totals. */
-    static void printJson(Run run, Optional<Summary> summary, PrintWriter out) {
-        try (JsonGenerator json = Json.open(out)) {
-            json.writeStartObject();
-            Json.fields(json, RunList.COLUMNS, RunList.cells(run));
-            Json.field(json, "failure", run.failure());
-            summary.ifPresentOrElse(figures -> writeFigures(figures, json), () -> Json.field(json, "totals", null));
-            json.writeEndObject();
-        }
-        out.println();
-    }
-
-    private static void writeFigures(Summary summary, JsonGenerator json) {
+    static void writeJson(Summary summary, JsonGenerator json) {
         Json.field(json, "rows_read", summary.rows().total().count());
         Json.field(json, "premiums_compared", summary.remarks().premiumsCompared());
         Json.field(json, "premiums_differing", summary.remarks().premiumsDiffering());
         json.writeName("totals");
-        if (summary.books().size() == 1) {
-            writeBook(summary.books().get(0), json);
+        if (summary.currencies().size() == 1) {
+            writeBook(summary.currencies().get(0), json);
         } else {
             // No amount, so that a script written for one currency fails rather than misleads.
             json.writeStartObject();
             Json.field(
                     json,
                     "policies",
-                    summary.books().stream()
+                    summary.currencies().stream()
                             .mapToLong(book -> book.totals().policies())
                             .sum());
             json.writeEndObject();
         }
         json.writeArrayPropertyStart("currencies");
-        summary.books().forEach(book -> writeBook(book, json));
+        summary.currencies().forEach(book -> writeBook(book, json));
         json.writeEndArray();
         json.writeArrayPropertyStart("tariffs");
         forEachTariff(summary, cells -> Json.object(json, TARIFF_COLUMNS, cells));
@@ -98,7 +86,7 @@ final class SummaryData {
         json.writeEndArray();
     }
 
-    private static void writeBook(Summary.Book book, JsonGenerator json) {
+    private static void writeBook(Summary.Figures book, JsonGenerator json) {
         json.writeStartObject();
         Json.field(json, "currency", currency(book));
         Json.field(json, "policies", book.totals().policies());
@@ -114,11 +102,19 @@ final class SummaryData {
                     method.code() + "_carried_policies",
                     method.estimate().carried().count());
         }
+        Cessions.Total ceded = book.ceded();
+        if (ceded != null) {
+            Json.field(json, "ceding_policies", ceded.payingPolicies());
+            Json.field(json, "ceded_sum_at_risk", Cents.toDecimal(ceded.sumAtRisk()));
+            Json.field(json, "ceded_premium_income", Cents.toDecimal(ceded.premiumIncome()));
+            Json.field(json, "ceded_reserve", Cents.toDecimal(ceded.reserve()));
+            Json.field(json, "shortfall", Cents.toDecimal(ceded.shortfall().amount()));
+        }
         json.writeEndObject();
     }
 
     private static void forEachTariff(Summary summary, Consumer<List<@Nullable Object>> receiver) {
-        for (Summary.Book book : summary.books()) {
+        for (Summary.Figures book : summary.currencies()) {
             for (Summary.TariffTotals tariff : book.tariffs()) {
                 List<@Nullable Object> cells = new ArrayList<>(Arrays.<@Nullable Object>asList(
                         summary.run().id(),
@@ -132,7 +128,7 @@ final class SummaryData {
         }
     }
 
-    private static @Nullable String currency(Summary.Book book) {
+    private static @Nullable String currency(Summary.Figures book) {
         return book.currency().isEmpty() ? null : book.currency();
     }
 }

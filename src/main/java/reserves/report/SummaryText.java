@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import reserves.core.reinsurance.Treaty;
 import reserves.core.valuation.BookedTotals;
 import reserves.core.valuation.Parts;
 import reserves.core.valuation.Totals;
+import reserves.input.Wording;
+import reserves.store.Cessions;
 import reserves.store.Reconciliation;
 
 /** A valuation's summary for a person: one screen, or one for each currency. */
@@ -29,12 +32,13 @@ final class SummaryText {
             out.println("INCOMPLETE: the figures lack "
                     + Text.count(rows.rejected().count()) + " rejected, as max-rejected allows");
         }
-        for (Summary.Book book : summary.books()) {
+        for (Summary.Figures book : summary.currencies()) {
             printHeadline(book);
             printTariffs(book);
             printBridge(book.totals());
             printSubPortfolios(book.totals());
             printMethods(book);
+            printReinsurance(book);
             out.println();
         }
         printRows(rows);
@@ -45,20 +49,54 @@ final class SummaryText {
                         rows.rejected().count() > 0 ? "rejected_policies" : view,
                         summary.run().id()));
         out.println("      " + hints.query("policy_results", summary.run().id()) + " --format csv");
+        if (summary.treaty() != null) {
+            out.println("      "
+                    + hints.command("export", String.valueOf(summary.run().id()))
+                    + " --view reinsurance_results --out reinsurer.csv");
+        }
     }
 
-    private void printHeadline(Summary.Book book) {
+    private void printReinsurance(Summary.Figures book) {
+        Treaty treaty = summary.treaty();
+        Cessions.Total ceded = book.ceded();
+        if (treaty == null || ceded == null) {
+            return;
+        }
+        TextTable table = TextTable.section(
+                out,
+                List.of(
+                        "Retention",
+                        "Ceding",
+                        "Ceded at risk",
+                        "Premium a year",
+                        "Net reserve, taken as nil",
+                        "Shortfall"));
+        table.figures(
+                Text.money(treaty.retention()),
+                Text.policies(ceded.payingPolicies()),
+                Text.money(ceded.sumAtRisk()),
+                Text.money(ceded.premiumIncome()),
+                Text.money(ceded.reserve()),
+                Text.money(ceded.shortfall().amount())
+                        + (ceded.shortfall().count() == 0
+                                ? ""
+                                : " on " + Text.policies(ceded.shortfall().count())));
+        table.finish();
+    }
+
+    private void printHeadline(Summary.Figures book) {
         Totals totals = book.totals();
-        String currency = book.currency().isEmpty() ? "" : book.currency() + " ";
+
         // The survival part's sum at risk is minus its reserve, and would hide the exposure.
         long atRiskOnDeath = totals.sumAtRisk() + totals.reserve().survival();
-        out.println("Balance reserve " + currency + Text.money(totals.booked().balanceReserve())
-                + ", unearned premiums " + currency + Text.money(totals.booked().unearnedPremium()));
+        out.println("Balance reserve "
+                + Text.money(book.currency(), totals.booked().balanceReserve()) + ", unearned premiums "
+                + Text.money(book.currency(), totals.booked().unearnedPremium()));
         out.println(Text.policies(totals.policies()) + " in force, gross premium income "
                 + Text.money(totals.booked().grossPremiumIncome()) + ", at risk on death " + Text.money(atRiskOnDeath));
     }
 
-    private void printTariffs(Summary.Book book) {
+    private void printTariffs(Summary.Figures book) {
         TextTable table = TextTable.section(
                 out, List.of("Tariff", "Interest", "Policies", "Sum insured", "Net reserve", "Balance reserve"));
         List<Summary.TariffTotals> shown = book.tariffs();
@@ -71,7 +109,7 @@ final class SummaryText {
             shown = bySize.subList(0, MAX_TARIFF_LINES - 1);
             others = bySize.subList(MAX_TARIFF_LINES - 1, bySize.size());
         }
-        shown.forEach(tariff -> totalsRow(table, tariff.name(), Text.perCent(tariff.interest()), tariff.totals()));
+        shown.forEach(tariff -> totalsRow(table, tariff.name(), Wording.perCent(tariff.interest()), tariff.totals()));
         if (!others.isEmpty()) {
             totalsRow(
                     table,
@@ -120,7 +158,7 @@ final class SummaryText {
         table.finish();
     }
 
-    private void printMethods(Summary.Book book) {
+    private void printMethods(Summary.Figures book) {
         TextTable table = TextTable.section(
                 out, List.of("Group method", "Net reserve", "Error per mille", "Outside it, taken exactly"));
         for (Summary.Method method : book.methods()) {
@@ -142,8 +180,8 @@ final class SummaryText {
                 + Text.count(rows.rejected().count()) + " rejected");
         if (rows.rejected().count() > 0) {
             // The rejected rows' sum is a control total, which does not tell currencies apart.
-            boolean oneUnit =
-                    summary.books().stream().allMatch(book -> book.currency().isEmpty());
+            boolean oneUnit = summary.currencies().stream()
+                    .allMatch(book -> book.currency().isEmpty());
             out.println("Rejected"
                     + (oneUnit
                             ? ", with a readable sum insured of "

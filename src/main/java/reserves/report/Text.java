@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import reserves.core.valuation.Cents;
+import reserves.input.Wording;
 
 /** Values as text. */
 public final class Text {
@@ -25,7 +26,7 @@ public final class Text {
     /** For scripts: a decimal point, no grouping, no exponent, ISO dates; empty for null. */
     static String plain(@Nullable Object value) {
         if (value instanceof Double number && Double.isFinite(number)) {
-            return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+            return Wording.plain(number);
         } else if (value instanceof BigDecimal number) {
             return number.toPlainString();
         } else if (value instanceof OffsetDateTime time) {
@@ -35,7 +36,29 @@ public final class Text {
     }
 
     static String money(long cents) {
-        return String.format(Locale.ROOT, "%,.2f", Cents.toDecimal(cents));
+        return money(Cents.toDecimal(cents));
+    }
+
+    static String money(BigDecimal amount) {
+        return String.format(Locale.ROOT, "%,.2f", amount);
+    }
+
+    /** The currency is empty where the portfolio names none. */
+    static String money(String currency, long cents) {
+        return (currency.isEmpty() ? "" : currency + " ") + money(cents);
+    }
+
+    /** Never "-0.00". */
+    static String number(double number, int decimals) {
+        return String.format(
+                Locale.ROOT,
+                "%,." + decimals + "f",
+                BigDecimal.valueOf(number).setScale(decimals, RoundingMode.HALF_UP));
+    }
+
+    /** A column's name as a heading. */
+    static String capitalised(String name) {
+        return name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1).replace('_', ' ');
     }
 
     public static String count(long count) {
@@ -44,11 +67,5 @@ public final class Text {
 
     public static String policies(long count) {
         return count(count) + (count == 1 ? " policy" : " policies");
-    }
-
-    static String perCent(double rate) {
-        BigDecimal perCent = BigDecimal.valueOf(rate).movePointRight(2).stripTrailingZeros();
-        return perCent.setScale(Math.max(2, perCent.scale()), RoundingMode.UNNECESSARY)
-                        .toPlainString() + "%";
     }
 }

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -20,14 +21,27 @@ public final class SampleBook {
     public static final String JOB_FILE = "job.yaml";
 
     private static final String PORTFOLIO_FILE = "portfolio.csv";
+    private static final String NEXT_PORTFOLIO_FILE = "next-portfolio.csv";
+    private static final String EXITS_FILE = "exits.csv";
+    /** A year brings one new policy for this many. */
+    private static final int POLICIES_PER_NEW_ONE = 20;
+
     private static final int LAST_AGE = 110;
 
     private SampleBook() {}
 
     /** Overwrites nothing unless told to: the folder may hold a real portfolio under the same name. */
-    public static void write(Path folder, int policies, long seed, boolean overwrite) throws IOException {
+    public static void write(Path folder, int policies, long seed, boolean twoYears, boolean overwrite)
+            throws IOException {
         Map<String, String> texts = smallFiles(policies, seed);
-        Stream.concat(Stream.of(PORTFOLIO_FILE), texts.keySet().stream())
+        if (twoYears) {
+            texts.putAll(nextYearsJobs());
+        }
+        Stream.concat(
+                        twoYears
+                                ? Stream.of(PORTFOLIO_FILE, NEXT_PORTFOLIO_FILE, EXITS_FILE)
+                                : Stream.of(PORTFOLIO_FILE),
+                        texts.keySet().stream())
                 .map(folder::resolve)
                 .forEach(file -> {
                     if (!overwrite && Files.exists(file)) {
@@ -38,14 +52,55 @@ public final class SampleBook {
         Files.createDirectories(folder.resolve("tables"));
         try (Writer out = Files.newBufferedWriter(folder.resolve(PORTFOLIO_FILE))) {
             SamplePolicies draws = new SamplePolicies(seed);
-            out.append(SamplePolicies.HEADER).append('\n');
+            out.append(SamplePolicy.HEADER).append('\n');
             for (int number = 0; number < policies; number++) {
-                out.append(draws.next(number + 1)).append('\n');
+                out.append(draws.next(number + 1).csv()).append('\n');
             }
+        }
+        if (twoYears) {
+            writeNextYear(folder, policies, seed);
         }
         for (Map.Entry<String, String> file : texts.entrySet()) {
             Files.writeString(folder.resolve(file.getKey()), file.getValue());
         }
+    }
+
+    private static void writeNextYear(Path folder, int policies, long seed) throws IOException {
+        try (Writer portfolio = Files.newBufferedWriter(folder.resolve(NEXT_PORTFOLIO_FILE));
+                Writer exits = Files.newBufferedWriter(folder.resolve(EXITS_FILE))) {
+            portfolio.append(SamplePolicy.HEADER).append('\n');
+            exits.append(NextYear.EXITS_HEADER).append('\n');
+            SamplePolicies draws = new SamplePolicies(seed);
+            NextYear year = new NextYear(seed, portfolio, exits);
+            for (int number = 1; number <= policies; number++) {
+                year.follow(draws.next(number));
+            }
+            for (int number = 1; number <= policies / POLICIES_PER_NEW_ONE; number++) {
+                portfolio.append(draws.nextNew(policies + number).csv()).append('\n');
+            }
+        }
+    }
+
+    private static Map<String, String> nextYearsJobs() {
+        return Map.of(
+                "next-job.yaml",
+                valuationJob("next-sample", NextYear.BALANCE_DATE, NEXT_PORTFOLIO_FILE),
+                "movement.yaml",
+                "name: sample-movement\njob: movement\nopening: sample\nclosing: next-sample\nexits: " + EXITS_FILE
+                        + "\n");
+    }
+
+    private static String valuationJob(String name, LocalDate date, String portfolio) {
+        return """
+                name: %s
+                job: valuation
+                date: %s
+                portfolio:
+                  file: %s
+                methods:
+                  tolerance: 0.001
+                tariffs: tariffs.yaml
+                """.formatted(name, date, portfolio);
     }
 
     private static Map<String, String> smallFiles(int policies, long seed) {
@@ -63,17 +118,10 @@ public final class SampleBook {
                 "tariffs.yaml",
                 "# Synthetic tariffs. The tables follow Makeham's law and are not fit for a real balance sheet.\n"
                         + Generation.ALL.stream().map(Generation::yaml).collect(Collectors.joining()));
-        files.put(JOB_FILE, """
-                # A synthetic book, from: reserves sample --policies %s --seed %s
-                name: sample
-                job: valuation
-                date: %s
-                portfolio:
-                  file: %s
-                methods:
-                  tolerance: 0.001
-                tariffs: tariffs.yaml
-                """.formatted(policies, seed, SamplePolicies.BALANCE_DATE, PORTFOLIO_FILE));
+        files.put(
+                JOB_FILE,
+                "# A synthetic book, from: reserves sample --policies " + policies + " --seed " + seed + "\n"
+                        + valuationJob("sample", SamplePolicies.BALANCE_DATE, PORTFOLIO_FILE));
         return files;
     }
 

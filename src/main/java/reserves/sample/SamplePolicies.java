@@ -4,15 +4,13 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Random;
-import java.util.StringJoiner;
+import java.util.function.IntFunction;
 import reserves.core.contract.DeathBenefit;
 import reserves.core.contract.Product;
 
 /** Draws policies as an extract at the end of 2025 would hold them, a few matured or not yet started among them. */
 final class SamplePolicies {
     static final LocalDate BALANCE_DATE = LocalDate.of(2025, 12, 31);
-    static final String HEADER = "policy_id,tariff,product,sex,entry_age,birth_date,start_date,term,premium_term,"
-            + "sum_insured,premium_frequency,deferral,payment_frequency,extra_mortality,sex_2,entry_age_2,status";
 
     /** A product with its share of the book in per cent, and its median sum at the balance date. */
     private record Line(Product product, int share, int medianSum) {}
@@ -50,8 +48,16 @@ final class SamplePolicies {
         this.random = new Random(seed);
     }
 
-    /** One CSV row. */
-    String next(int number) {
+    SamplePolicy next(int number) {
+        return draw(number, this::startDate);
+    }
+
+    /** One that starts in the year after the balance date. */
+    SamplePolicy nextNew(int number) {
+        return draw(number, firstYear -> BALANCE_DATE.plusDays(1).plusMonths(random.nextInt(12)));
+    }
+
+    private SamplePolicy draw(int number, IntFunction<LocalDate> startFrom) {
         Line line = line();
         Product product = line.product();
         List<Generation> tariffs = Generation.of(product);
@@ -59,7 +65,7 @@ final class SamplePolicies {
         LocalDate start;
         do {
             shape = shape(product);
-            start = startDate(tariffs.get(0).firstYear());
+            start = startFrom.apply(tariffs.get(0).firstYear());
             // An extract still holds the last quarter's maturities, but no older ones.
         } while (start.plusYears(shape.yearsInBook()).isBefore(BALANCE_DATE.minusMonths(3)));
         int startYear = start.getYear();
@@ -67,34 +73,39 @@ final class SamplePolicies {
         boolean twoLives = product.lives() != Product.Lives.ONE;
         boolean byBirthDate = chance(30);
         String premiumTerm = premiumTerm(product, shape);
-        return new StringJoiner(",")
-                .add("P" + String.valueOf(100_000_000L + number).substring(1))
-                .add(tariffs.stream()
-                        .filter(tariff -> tariff.firstYear() <= startYear)
-                        .reduce((older, newer) -> newer)
-                        .orElseThrow()
-                        .name())
-                .add(product.code())
-                .add(sex())
-                .add(byBirthDate ? "" : String.valueOf(shape.entryAge()))
-                .add(
+        return new SamplePolicy(
+                product,
+                shape.entryAge(),
+                start,
+                shape.term(),
+                List.of(
+                        "P" + String.valueOf(100_000_000L + number).substring(1),
+                        tariffs.stream()
+                                .filter(tariff -> tariff.firstYear() <= startYear)
+                                .reduce((older, newer) -> newer)
+                                .orElseThrow()
+                                .name(),
+                        product.code(),
+                        sex(),
+                        byBirthDate ? "" : String.valueOf(shape.entryAge()),
                         byBirthDate
                                 ? start.minusYears(shape.entryAge())
                                         .minusDays(random.nextInt(180))
                                         .toString()
-                                : "")
-                .add(start.toString())
-                .add(emptyIfZero(shape.term()))
-                .add(premiumTerm)
-                .add(String.valueOf(sumInsured(line, startYear)))
-                .add(premiumTerm.equals("0") ? "" : String.valueOf(oneOf(FREQUENCIES)))
-                .add(emptyIfZero(shape.deferral()))
-                .add(annuity ? String.valueOf(chance(80) ? 12 : oneOf(FREQUENCIES)) : "")
-                .add(extraMortality(product))
-                .add(twoLives ? sex() : "")
-                .add(twoLives ? String.valueOf(secondAge(product, shape)) : "")
-                .add(product.canBeInClaim() && start.isBefore(BALANCE_DATE.minusYears(1)) && chance(4) ? "claim" : "")
-                .toString();
+                                : "",
+                        start.toString(),
+                        emptyIfZero(shape.term()),
+                        premiumTerm,
+                        String.valueOf(sumInsured(line, startYear)),
+                        premiumTerm.equals("0") ? "" : String.valueOf(oneOf(FREQUENCIES)),
+                        emptyIfZero(shape.deferral()),
+                        annuity ? String.valueOf(chance(80) ? 12 : oneOf(FREQUENCIES)) : "",
+                        extraMortality(product),
+                        twoLives ? sex() : "",
+                        twoLives ? String.valueOf(secondAge(product, shape)) : "",
+                        product.canBeInClaim() && start.isBefore(BALANCE_DATE.minusYears(1)) && chance(4)
+                                ? "claim"
+                                : ""));
     }
 
     private Line line() {

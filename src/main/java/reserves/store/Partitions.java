@@ -14,14 +14,15 @@ public final class Partitions {
     public record Partition(int firstLine, int lastLine, int doneLine, Computed computed) {}
 
     /** A control total of valued rows, in cents. */
-    public record Computed(long rows, long netReserve, long balanceReserve) {
-        public static final Computed NONE = new Computed(0, 0, 0);
+    public record Computed(long rows, long netReserve, long balanceReserve, long cessions) {
+        public static final Computed NONE = new Computed(0, 0, 0, 0);
 
         public Computed plus(Computed other) {
             return new Computed(
                     rows + other.rows,
                     Math.addExact(netReserve, other.netReserve),
-                    Math.addExact(balanceReserve, other.balanceReserve));
+                    Math.addExact(balanceReserve, other.balanceReserve),
+                    cessions + other.cessions);
         }
     }
 
@@ -35,12 +36,12 @@ public final class Partitions {
 
     public List<Partition> all() {
         return sql.list(
-                "SELECT first_line, last_line, done_line, valued, net_reserve, balance_reserve FROM run_partition WHERE run_id = ? ORDER BY first_line",
+                "SELECT first_line, last_line, done_line, valued, net_reserve, balance_reserve, cessions FROM run_partition WHERE run_id = ? ORDER BY first_line",
                 (row, n) -> new Partition(
                         row.getInt(1),
                         row.getInt(2),
                         row.getInt(3),
-                        new Computed(row.getLong(4), row.getLong(5), row.getLong(6))),
+                        new Computed(row.getLong(4), row.getLong(5), row.getLong(6), row.getLong(7))),
                 runId);
     }
 
@@ -61,9 +62,19 @@ public final class Partitions {
 
     /** Moves a partition on, in the transaction that stores the chunk. Fails if it is not at {@code fromLine}. */
     public void advance(int firstLine, int fromLine, int toLine, Computed more) {
-        sql.updateOne("""
+        sql.updateOne(
+                """
                 UPDATE run_partition SET done_line = ?, valued = valued + ?, net_reserve = net_reserve + ?,
-                    balance_reserve = balance_reserve + ?
-                WHERE run_id = ? AND first_line = ? AND done_line = ?""", toLine, more.rows(), more.netReserve(), more.balanceReserve(), runId, firstLine, fromLine);
+                    balance_reserve = balance_reserve + ?,
+                    cessions = cessions + ?
+                WHERE run_id = ? AND first_line = ? AND done_line = ?""",
+                toLine,
+                more.rows(),
+                more.netReserve(),
+                more.balanceReserve(),
+                more.cessions(),
+                runId,
+                firstLine,
+                fromLine);
     }
 }

@@ -68,6 +68,11 @@ public final class ResultWriter {
                             .add(policy.reason().code())
                             .add(policy.policy().totalSumInsured()));
             faults.insert(sql);
+            new Cessions(sql, runId)
+                    .insert(valued.stream()
+                            .map(Linked::policy)
+                            .filter(policy -> policy.cession() != null)
+                            .toList());
             rememberOnCommit(newHelperLines);
         });
     }

@@ -55,7 +55,8 @@ public final class Results {
                         Keys.line(row.getLong(1)),
                         values(row),
                         requireNonNull(helpers.get(row.getInt(2)), "A stored result lacks its helper numbers"),
-                        row.getObject(22, Boolean.class)),
+                        row.getObject(22, Boolean.class),
+                        null),
                 Keys.of(runId, first),
                 Keys.of(runId, last));
     }

@@ -12,11 +12,15 @@ import org.jspecify.annotations.Nullable;
  */
 public record Run(
         int id,
-        String name,
-        String job,
+        Subject subject,
         RunStatus status,
         boolean forced,
         OffsetDateTime startedAt,
         @Nullable String failure,
-        ValuationSettings settings,
-        @Nullable Reconciliation reconciliation) {}
+
+        @Nullable Reconciliation reconciliation) {
+    /** The rows that its figures lack. */
+    public long rejectedRows() {
+        return reconciliation == null ? 0 : reconciliation.rejected().count();
+    }
+}

@@ -1,5 +1,7 @@
 package reserves.store;
 
+import static java.util.Objects.requireNonNull;
+
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
@@ -9,19 +11,15 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import reserves.core.contract.DayCount;
-import reserves.core.valuation.PremiumTolerance;
 import reserves.core.valuation.Tally;
 
 /** The stored runs and their status. */
 public final class Runs {
     private static final String SELECT = """
-            SELECT r.run_id, name, job, status, forced, started_at, failure,
-                   snapshot_id, valuation_date, day_count, max_rejected, tolerance, premium_tolerance, premium_tolerance_share,
-                   valued, valued_sum_insured, matured, matured_sum_insured,
-                   not_started, not_started_sum_insured, rejected, rejected_sum_insured
+            SELECT r.run_id, name, job, status, forced, started_at, failure, valuation_date, base_run_id,
+                   opening_run_id, valued, valued_sum_insured, matured, matured_sum_insured, not_started,
+                   not_started_sum_insured, rejected, rejected_sum_insured
             FROM run r
-            JOIN valuation v ON v.run_id = r.run_id
             LEFT JOIN reconciliation c ON c.run_id = r.run_id
             """;
 
@@ -31,31 +29,42 @@ public final class Runs {
         this.sql = sql;
     }
 
-    public int createValuation(
-            String fingerprint, boolean forced, String name, int calculationVersion, ValuationSettings settings) {
+    public int create(
+            String fingerprint, boolean forced, int calculationVersion, Subject subject, List<RunSetting> settings) {
         return sql.inTransaction(() -> {
             int id = sql.nextId("run", "run_id");
-            sql.update("""
-                    INSERT INTO run (run_id, fingerprint, forced, name, job, calculation_version, status, started_at)
-                    VALUES (?, ?, ?, ?, 'valuation', ?, 'RUNNING', ?)""", id, fingerprint, forced, name, calculationVersion, now());
             sql.update(
                     """
-                    INSERT INTO valuation
-                        (run_id, snapshot_id, valuation_date, day_count, max_rejected, tolerance,
-                         premium_tolerance, premium_tolerance_share, result_base, policy_base)
-                    VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                    INSERT INTO run (run_id, fingerprint, forced, name, job, valuation_date, base_run_id,
+                                     opening_run_id, calculation_version, status, started_at)
+                    VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, 'RUNNING', ?)""",
                     id,
-                    settings.snapshotId(),
-                    settings.date(),
-                    settings.dayCount().code(),
-                    settings.maxRejected(),
-                    settings.tolerance(),
-                    settings.premiumTolerance().cents(),
-                    settings.premiumTolerance().share(),
-                    Keys.first(id),
-                    Keys.first(settings.snapshotId()));
+                    fingerprint,
+                    forced,
+                    subject.name(),
+                    subject.job().code(),
+                    subject.date(),
+                    subject.baseRunId(),
+                    subject.openingRunId(),
+                    calculationVersion,
+                    now());
+            sql.insert(
+                    "run_setting",
+                    "run_id, name, shown, exact",
+                    settings,
+                    (setting, cells) -> cells.add(id)
+                            .add(setting.name())
+                            .add(setting.shown())
+                            .add(setting.exact()));
             return id;
         });
+    }
+
+    public List<RunSetting> settings(int id) {
+        return sql.list(
+                "SELECT name, shown, exact FROM run_setting WHERE run_id = ? ORDER BY name",
+                (row, n) -> new RunSetting(row.getString(1), row.getString(2), row.getString(3)),
+                id);
     }
 
     public List<Run> all() {
@@ -66,6 +75,11 @@ public final class Runs {
         return latest("r.run_id = ?", id).orElseThrow();
     }
 
+    /** The valuation that a run builds on. */
+    public Run baseOf(Run run) {
+        return get(requireNonNull(run.subject().baseRunId()));
+    }
+
     /** The latest run of these settings and inputs. */
     public Optional<Run> latestWith(String fingerprint) {
         return latest("fingerprint = ?", fingerprint);
@@ -73,13 +87,30 @@ public final class Runs {
 
     /** The run with this id, or the latest completed run of this name. */
     public Run resolve(String reference) {
-        boolean isId = reference.matches("\\d{1,9}");
-        Optional<Run> run = isId
+        return find(reference)
+                .orElseThrow(() -> StoreException.wrongRequest(
+                        "The store has " + absence(reference) + "; 'reserves runs' lists the runs."));
+    }
+
+    /** Like {@link #resolve}, but empty where there is none. */
+    public Optional<Run> find(String reference) {
+        return isId(reference)
                 ? latest("r.run_id = ?", Integer.parseInt(reference))
                 : latest("name = ? AND status = 'COMPLETED'", reference);
-        return run.orElseThrow(() -> StoreException.wrongRequest(
-                "The store has no " + (isId ? "run " + reference : "completed run named '" + reference + "'")
-                        + "; 'reserves runs' lists the runs."));
+    }
+
+    /** Whatever its status. */
+    public Optional<Run> latestNamed(String name) {
+        return latest("name = ?", name);
+    }
+
+    /** What the store lacks if this reference finds nothing. */
+    public static String absence(String reference) {
+        return isId(reference) ? "no run " + reference : "no completed run named '" + reference + "'";
+    }
+
+    private static boolean isId(String reference) {
+        return reference.matches("\\d{1,9}");
     }
 
     private Optional<Run> latest(String condition, Object argument) {
@@ -119,20 +150,16 @@ public final class Runs {
     private static Run run(ResultSet row, int number) throws SQLException {
         return new Run(
                 row.getInt("run_id"),
-                row.getString("name"),
-                row.getString("job"),
+                new Subject(
+                        row.getString("name"),
+                        Codes.parse(JobKind.class, row.getString("job")),
+                        row.getObject("valuation_date", LocalDate.class),
+                        row.getObject("base_run_id", Integer.class),
+                        row.getObject("opening_run_id", Integer.class)),
                 RunStatus.valueOf(row.getString("status")),
                 row.getBoolean("forced"),
                 row.getObject("started_at", OffsetDateTime.class),
                 row.getString("failure"),
-                new ValuationSettings(
-                        row.getInt("snapshot_id"),
-                        row.getObject("valuation_date", LocalDate.class),
-                        DayCount.ofCode(row.getString("day_count")),
-                        row.getInt("max_rejected"),
-                        row.getObject("tolerance", Double.class),
-                        new PremiumTolerance(
-                                row.getLong("premium_tolerance"), row.getDouble("premium_tolerance_share"))),
                 row.getObject("valued") == null
                         ? null
                         : new Reconciliation(

@@ -10,4 +10,11 @@ import reserves.core.valuation.Tally;
  * @param faultySumInsured the part of that sum in rows that are no policy
  */
 public record Snapshot(
-        int id, String ignoredColumns, boolean complete, int lastLine, Tally read, long faultySumInsured) {}
+        int id,
+        String source,
+        String sourceSha256,
+        String ignoredColumns,
+        boolean complete,
+        int lastLine,
+        Tally read,
+        long faultySumInsured) {}

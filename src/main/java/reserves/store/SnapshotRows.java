@@ -1,15 +1,12 @@
 package reserves.store;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import reserves.core.contract.PortfolioRow;
 
 /** The rows of one stored portfolio. */
 public final class SnapshotRows {
-    private static final String IDS = """
-            SELECT policy_key, policy_id FROM policy WHERE policy_key BETWEEN ?1 AND ?2
-            UNION ALL
-            SELECT policy_key, policy_id FROM row_fault WHERE policy_key BETWEEN ?1 AND ?2 AND fault_no = 0""";
 
     /** A row's policy id, whether or not the row is sound. */
     public record RowId(int line, String policyId) {}
@@ -58,12 +55,12 @@ public final class SnapshotRows {
     }
 
     /** The policies on these lines, in the order of their lines. */
-    public List<PortfolioRow.Sound> policies(int firstLine, int lastLine) {
+    public List<PortfolioRow.Sound> policies(Lines lines) {
         return sql.list(
-                "SELECT " + PolicyColumns.NAMES + " FROM policy WHERE policy_key BETWEEN ? AND ? ORDER BY policy_key",
+                "SELECT " + PolicyColumns.NAMES + " FROM policy WHERE " + lines.condition("policy_key")
+                        + " ORDER BY policy_key",
                 (row, n) -> new PortfolioRow.Sound(Keys.line(row.getLong(1)), PolicyColumns.read(row)),
-                Keys.of(snapshotId, firstLine),
-                Keys.of(snapshotId, lastLine));
+                lines.keys(snapshotId));
     }
 
     /** Whether a policy's start is given in months, which hold at one date only. */
@@ -76,13 +73,27 @@ public final class SnapshotRows {
                 .isPresent();
     }
 
-    /** The ids on these lines, in no order. */
-    public List<RowId> ids(int firstLine, int lastLine) {
+    /** The ids on these lines, in the order of their lines. */
+    public List<RowId> ids(Lines lines) {
+        List<RowId> ids = new ArrayList<>(ids("policy", "", lines));
+        ids.addAll(faultyIds(lines));
+        ids.sort(Comparator.comparingInt(RowId::line));
+        return ids;
+    }
+
+    public String idOn(int line) {
+        return ids(Lines.between(line, line)).get(0).policyId();
+    }
+
+    List<RowId> faultyIds(Lines lines) {
+        return ids("row_fault", " AND fault_no = 0", lines);
+    }
+
+    private List<RowId> ids(String table, String more, Lines lines) {
         return sql.list(
-                IDS,
+                "SELECT policy_key, policy_id FROM " + table + " WHERE " + lines.condition("policy_key") + more,
                 (row, n) -> new RowId(Keys.line(row.getLong(1)), row.getString(2)),
-                Keys.of(snapshotId, firstLine),
-                Keys.of(snapshotId, lastLine));
+                lines.keys(snapshotId));
     }
 
     public long countFaulty() {

@@ -32,10 +32,13 @@ public final class Snapshots {
     public Snapshot get(int id) {
         return sql.first(
                         """
-                        SELECT ignored_columns, complete, last_line, rows_read, sum_insured_read, faulty_sum_insured
+                        SELECT ignored_columns, complete, last_line, rows_read, sum_insured_read, faulty_sum_insured, source,
+                               source_sha256
                         FROM snapshot WHERE snapshot_id = ?""",
                         (row, n) -> new Snapshot(
                                 id,
+                                row.getString(7),
+                                row.getString(8),
                                 row.getString(1),
                                 row.getBoolean(2),
                                 row.getInt(3),

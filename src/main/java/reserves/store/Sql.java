@@ -70,12 +70,18 @@ final class Sql {
 
     /** Inserts rows, whose values the setter gives in the order of the comma-separated columns. */
     <T> void insert(String table, String columns, Collection<T> rows, BiConsumer<T, Cells> setter) {
+        batch(
+                "INSERT INTO " + table + " (" + columns + ") VALUES (" + columns.replaceAll("\\w+", "?") + ")",
+                rows,
+                setter);
+    }
+
+    /** Runs the statement for each row, and returns how many it changed each time. */
+    <T> int[] batch(String statement, Collection<T> rows, BiConsumer<T, Cells> setter) {
         if (rows.isEmpty()) {
-            return;
+            return new int[0];
         }
-        String statement =
-                "INSERT INTO " + table + " (" + columns + ") VALUES (" + columns.replaceAll("\\w+", "?") + ")";
-        atomically(() -> jdbc.execute(statement, (PreparedStatement prepared) -> {
+        return inTransaction(() -> jdbc.execute(statement, (PreparedStatement prepared) -> {
             for (T row : rows) {
                 setter.accept(row, new Cells(prepared));
                 prepared.addBatch();

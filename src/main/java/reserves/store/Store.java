@@ -147,8 +147,49 @@ public final class Store implements AutoCloseable {
         return new Groups(sql, runId);
     }
 
+    public RateTables rateTables() {
+        return new RateTables(sql);
+    }
+
+    public Valuations valuations() {
+        return new Valuations(sql);
+    }
+
+    /** The policies of a valuation. */
+    public Book book(int runId) {
+        return new Book(sql, runId);
+    }
+
+    public Cessions cessions(int runId) {
+        return new Cessions(sql, runId);
+    }
+
+    public Outlooks outlooks(int runId) {
+        return new Outlooks(sql, runId);
+    }
+
+    public Scenarios scenarios(int runId) {
+        return new Scenarios(sql, runId);
+    }
+
+    public RevaluationResults revaluation(int runId) {
+        return new RevaluationResults(sql, runId);
+    }
+
+    public RunOffResults runOff(int runId) {
+        return new RunOffResults(sql, runId);
+    }
+
+    public Exits exits(int runId) {
+        return new Exits(sql, runId);
+    }
+
+    public MovementResults movement(int runId) {
+        return new MovementResults(sql, runId);
+    }
+
     public UserQueries userQueries() {
-        return new UserQueries(folder);
+        return new UserQueries(folder, sql);
     }
 
     /** For the job repository. */

@@ -36,8 +36,28 @@ public final class UserQueries {
 
     private final StoreFolder folder;
 
-    UserQueries(StoreFolder folder) {
+    private final Sql sql;
+
+    UserQueries(StoreFolder folder, Sql sql) {
         this.folder = folder;
+        this.sql = sql;
+    }
+
+    /** The names of the views that have rows for each run. */
+    public List<String> viewsOfRuns() {
+        return sql.list("""
+                SELECT LOWER(table_name) FROM information_schema.columns
+                WHERE column_name = 'RUN_ID'
+                  AND table_name IN (SELECT table_name FROM information_schema.views WHERE table_schema = 'PUBLIC')
+                ORDER BY 1""", (row, n) -> row.getString(1));
+    }
+
+    /** One run's rows of one of {@link #viewsOfRuns}. */
+    public void rowsOfRun(String view, int runId, Receiver receiver) {
+        if (!viewsOfRuns().contains(view)) {
+            throw new IllegalArgumentException("No such view");
+        }
+        run("SELECT * FROM " + view + " WHERE run_id = " + runId, receiver);
     }
 
     public void run(String query, Receiver receiver) {
@@ -81,15 +101,14 @@ public final class UserQueries {
         };
     }
 
-    private static StoreException complaint(SQLException failure) {
+    private StoreException complaint(SQLException failure) {
         if (failure.getErrorCode() == ErrorCode.OUT_OF_MEMORY || failure.getErrorCode() == ErrorCode.IO_EXCEPTION_1) {
             return StoreException.unavailable("The query failed: " + Failures.describe(failure), failure);
         }
         String problem = NOT_ALLOWED.contains(failure.getErrorCode()) || !(failure instanceof JdbcException h2)
                 ? "it may only select from the views"
                 : h2.getOriginalMessage();
-        return StoreException.wrongRequest(
-                "The query was refused: " + problem + ". The views are runs, policy_results,"
-                        + " policy_helpers, group_results, rejected_policies, excluded_policies, premium_differences, policies, run_tariffs and table_rates.");
+        return StoreException.wrongRequest("The query was refused: " + problem + ". The views are "
+                + String.join(", ", viewsOfRuns()) + " and table_rates.");
     }
 }

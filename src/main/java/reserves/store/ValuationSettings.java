@@ -3,6 +3,7 @@ package reserves.store;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import reserves.core.contract.DayCount;
+import reserves.core.reinsurance.Treaty;
 import reserves.core.valuation.PremiumTolerance;
 
 /** What a valuation needs beside its tariffs. */
@@ -12,4 +13,5 @@ public record ValuationSettings(
         DayCount dayCount,
         int maxRejected,
         @Nullable Double tolerance,
-        PremiumTolerance premiumTolerance) {}
+        PremiumTolerance premiumTolerance,
+        @Nullable Treaty treaty) {}

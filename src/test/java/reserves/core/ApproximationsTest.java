@@ -11,7 +11,6 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import reserves.core.approximation.AnnuityCertain;
 import reserves.core.approximation.Approximation;
 import reserves.core.approximation.Approximation.Method;
 import reserves.core.approximation.Approximations;
@@ -27,6 +26,7 @@ import reserves.core.contract.Terms;
 import reserves.core.exact.ReserveCurve;
 import reserves.core.mortality.Makeham;
 import reserves.core.mortality.Mortality;
+import reserves.core.split.AnnuityCertain;
 
 class ApproximationsTest extends Covers {
     private static final Tariff TARIFF =

@@ -40,7 +40,9 @@ class ReserveCurveTest extends Covers {
                 double goesOnPaying =
                         cover.product() == Product.CHILD_ENDOWMENT ? survives * secondSurvives(cover, year) : survives;
                 if (year < cover.premiumTerm()) {
-                    balance += paying * curve.netPremium() * instalments(cover, cover.premiumsPerYear(), goesOnPaying);
+                    balance += paying
+                            * curve.netPremium()
+                            * instalments(cover, cover.contract().terms().premiumFrequency(), goesOnPaying);
                 }
                 if (cover.product() == Product.ANNUITY && year >= terms.deferral()) {
                     balance -= inForce * instalments(cover, terms.paymentFrequency(), survives);

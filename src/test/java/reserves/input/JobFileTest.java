@@ -42,7 +42,7 @@ class JobFileTest extends WorkspaceTest {
     }
 
     private ValuationSpec read(String job, String... assignments) {
-        return JobFile.read(
+        return (ValuationSpec) JobFile.read(
                 work.write("job.yaml", job),
                 Stream.of(assignments).map(KeyOverride::parse).toList(),
                 TODAY);
@@ -109,7 +109,8 @@ class JobFileTest extends WorkspaceTest {
         "last-year-end, 2026-12-31, 2025-12-31"
     })
     void aRelativeDateIsTheLastOneThatIsOver(String word, LocalDate today, LocalDate expected) {
-        assertThat(JobFile.read(work.write("job.yaml", JOB.replace("2025-12-31", word)), List.of(), today)
+        assertThat(((ValuationSpec)
+                                JobFile.read(work.write("job.yaml", JOB.replace("2025-12-31", word)), List.of(), today))
                         .date())
                 .isEqualTo(expected);
     }
@@ -127,7 +128,7 @@ class JobFileTest extends WorkspaceTest {
                         TariffSpec::name,
                         spec -> spec.tariff().interest().rate(),
                         spec -> spec.tariff().phi(),
-                        spec -> spec.male().table().firstAge())
+                        spec -> spec.mortality().male().table().firstAge())
                 .containsExactly(
                         tuple("007", 0.0275, 0.013, 20), tuple("no", -0.005, 0.0, 20), tuple("K2.5", 0.025, 0.02, 20));
     }
@@ -137,6 +138,7 @@ class JobFileTest extends WorkspaceTest {
         assertThat(read(JOB, "tariffs.K94.mortality.factor=50%")
                         .tariffs()
                         .get(0)
+                        .mortality()
                         .male()
                         .table()
                         .deathProbability(30, 0, 0))

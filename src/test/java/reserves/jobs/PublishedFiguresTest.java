@@ -108,6 +108,30 @@ class PublishedFiguresTest extends WorkspaceTest {
         }
     }
 
+    @Test
+    void wenksTable3FromOneRateToTheOther() {
+        List<Row> examples = Reference.expected("wenk-table-3.csv");
+        List<Row> before = examples.subList(0, 9);
+        List<Row> after = examples.subList(9, 18);
+        value(before, i -> endowment(i, "W", before.get(i), "10000"), example -> tariff("W", example, ""));
+        work.run("revaluation", "base: test\nscenarios: [{name: new, interest: 3%, premiums: repriced}]")
+                .expect(0);
+        List<Row> results = work.query("select * from revaluation_results order by line");
+        assertThat(results).hasSize(9);
+        for (int i = 0; i < 9; i++) {
+            Row ours = results.get(i);
+            Row paper = after.get(i);
+            assertThat(ours.number("risk_reserve"))
+                    .as("%s", paper)
+                    .isCloseTo(paper.number("risk_reserve"), within(0.35));
+            assertThat(ours.number("risk_premium")).isCloseTo(paper.number("risk_premium"), within(0.02));
+            assertThat(ours.number("savings_premium") + 10_000 * 0.03 / 1.03)
+                    .isCloseTo(paper.number("annuity"), within(0.02));
+            assertThat(ours.number("shortcut_error"))
+                    .isCloseTo(before.get(i).number("risk_reserve") - paper.number("risk_reserve"), within(0.35));
+        }
+    }
+
     /** The file is a portfolio as it stands, once each contract has a tariff of its own. */
     @Test
     void lifeInsureRsContracts() {

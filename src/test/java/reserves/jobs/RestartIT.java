@@ -28,6 +28,7 @@ class RestartIT extends WorkspaceTest {
         LOAD("policy", 750),
         VALUE("policy_result", 750),
         AGGREGATE("group_result", 50),
+        LOOK_AHEAD("group_outlook", 50),
         RECONCILE("reconciliation", 1);
 
         final String table;

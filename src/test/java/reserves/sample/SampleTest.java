@@ -27,11 +27,11 @@ class SampleTest extends WorkspaceTest {
 
     @Test
     void theShippedBookIsTheSampleOfSeed1() throws IOException {
-        sample("book").expect(0);
+        sample("book", "--two-years").expect(0);
         Path shipped = Path.of("sample-data");
         try (Stream<Path> files = Files.walk(shipped)) {
             assertThat(files.filter(file -> file.toString().matches(".*\\.(csv|yaml)")))
-                    .hasSize(11)
+                    .hasSize(13)
                     .allSatisfy(file -> assertThat(file)
                             .hasSameTextualContentAs(work.path("book").resolve(shipped.relativize(file))));
         }

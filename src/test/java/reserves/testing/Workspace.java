@@ -27,6 +27,10 @@ public final class Workspace {
     public static final String MAKEHAM = "{makeham: {a: 0.00022, b: 0.0000027, c: 1.124}}";
     public static final String SHIPPED_JOB = "jobs/year-end.yaml";
 
+    /** Each after those that it builds on. */
+    public static final List<String> SHIPPED_JOBS =
+            List.of("year-end", "rate-change", "run-off", "next-year-end", "movement");
+
     private final Path folder;
 
     public Workspace(Path folder) {
@@ -75,6 +79,18 @@ public final class Workspace {
                 .toString();
     }
 
+    /** Writes a job file of that kind and name, and runs it. */
+    public Reply run(String kind, String keys, String... options) {
+        Path file = write(kind + ".yaml", "name: " + kind + "\njob: " + kind + "\n" + keys + "\n");
+        return reserves(Stream.concat(Stream.of("run", file.toString()), Stream.of(options))
+                .toArray(String[]::new));
+    }
+
+    /** The one figure that a query gives. */
+    public double number(String sql) {
+        return Double.parseDouble(column(sql).get(0));
+    }
+
     public Reply reserves(String... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
@@ -113,6 +129,9 @@ public final class Workspace {
                         "select * except (run_id, row_id) from policy_results" + run + " order by line",
                         "select * except (run_id, row_id) from policy_helpers" + run + " order by line",
                         "select * except (run_id, row_id) from excluded_policies" + run + " order by line",
+                        "select * except (run_id) from group_outlooks" + run
+                                + " order by currency, tariff, product, elapsed_years, from_year",
+                        "select * except (run_id, row_id) from reinsurance_results" + run + " order by line",
                         "select * except (run_id) from rejected_policies" + run + " order by line, field",
                         "select * except (run_id) from group_results" + run
                                 + " order by currency, tariff, product, elapsed_years")

@@ -17,6 +17,7 @@ import reserves.core.contract.UnfitContractException;
 import reserves.core.exact.ReserveCurve;
 import reserves.core.mortality.Mortality;
 import reserves.core.mortality.MortalityTable;
+import reserves.core.split.Split;
 
 /** Finds the approximations that apply to a cover. */
 public final class Approximations {
@@ -70,12 +71,7 @@ public final class Approximations {
 
     /** Section III c 2: the family incomes A/ä(m) over m years and (1−A)/ä(n) over n, merged. */
     private double mergedTerm() {
-        int m = cover.premiumTerm();
-        int n = cover.term();
-        double single = curve.singlePremium();
-        return new AnnuityCertain(single / interest.annuityCertain(m), m)
-                .merge(new AnnuityCertain((1 - single) / interest.annuityCertain(n), n), interest)
-                .years();
+        return new Split(cover, curve).familyIncome(0).years();
     }
 
     /** Section III c 3: N(x+n′) = (P·N(x+m) + d·N(x+n))/(P+d). */

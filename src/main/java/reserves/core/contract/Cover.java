@@ -12,6 +12,9 @@ public final class Cover {
     private final Tariff tariff;
     private final int term;
     private final int premiumTerm;
+    /** The term where nothing is paid out while the policy runs. */
+    private final int firstPaymentYear;
+
     private final double[] deathProbabilities;
     private final double[] premiumStopProbabilities;
     private final boolean reliesOnClosingRate;
@@ -51,6 +54,20 @@ public final class Cover {
             deathProbabilities = product.lives() == Product.Lives.JOINT ? premiumStopProbabilities : own;
         }
         reliesOnClosingRate = closing;
+        boolean income = product.whileAlive() == Product.LifeBenefit.INCOME
+                || (isInsuredDead() && product.onDeath() == DeathBenefit.INCOME_TO_TERM);
+        firstPaymentYear = income ? terms.deferral() : term;
+    }
+
+    private Cover(Cover other, Interest interest) {
+        contract = other.contract;
+        tariff = other.tariff.withInterest(interest);
+        term = other.term;
+        premiumTerm = other.premiumTerm;
+        firstPaymentYear = other.firstPaymentYear;
+        deathProbabilities = other.deathProbabilities;
+        premiumStopProbabilities = other.premiumStopProbabilities;
+        reliesOnClosingRate = other.reliesOnClosingRate;
     }
 
     /** Throws {@link UnfitContractException} with the reasons if the tariff cannot carry the contract. */
@@ -77,6 +94,11 @@ public final class Cover {
                 : this;
     }
 
+    /** The same cash flows and probabilities, priced at another rate. */
+    public Cover atInterest(Interest interest) {
+        return new Cover(this, interest);
+    }
+
     public Contract contract() {
         return contract;
     }
@@ -99,11 +121,20 @@ public final class Cover {
         return premiumTerm;
     }
 
-    /** How many premiums a year are valued as such, rather than as instalments. */
-    public int premiumsPerYear() {
+    /** (f−1)/(2f): how far into the year its premiums are paid on average. Instalments of a yearly premium count as 0. */
+    public double premiumDelay() {
         return tariff.premiumBasis() == Tariff.PremiumBasis.FRACTIONAL
-                ? contract.terms().premiumFrequency()
-                : 1;
+                ? delay(contract.terms().premiumFrequency())
+                : 0;
+    }
+
+    /** The same for an annuity's payments. */
+    public double paymentDelay() {
+        return delay(contract.terms().paymentFrequency());
+    }
+
+    private static double delay(int perYear) {
+        return (perYear - 1) / (2.0 * perYear);
     }
 
     /** The probability of the death that ends the contract. */
@@ -123,9 +154,7 @@ public final class Cover {
 
     /** Whether 1 a year is being paid out in that policy year. */
     public boolean isInPayment(int year) {
-        boolean income = product().whileAlive() == Product.LifeBenefit.INCOME
-                || (isInsuredDead() && product().onDeath() == DeathBenefit.INCOME_TO_TERM);
-        return income && year >= contract.terms().deferral() && year < term;
+        return year >= firstPaymentYear && year < term;
     }
 
     public boolean isInsuredDead() {

@@ -11,7 +11,7 @@ public enum DeathBenefit {
     INCOME_TO_TERM;
 
     /** Whether something is still owed in the years after the death. */
-    boolean outlastsTheInsured() {
+    public boolean outlastsTheInsured() {
         return this == SUM_AT_TERM || this == INCOME_TO_TERM;
     }
 
@@ -23,5 +23,13 @@ public enum DeathBenefit {
             case SUM_AT_TERM -> interest.discount(yearsLeft);
             case INCOME_TO_TERM -> interest.annuityCertain(yearsLeft);
         };
+    }
+
+    /** The capitalised benefit for a death one year sooner, with v the discount of the year between. */
+    public double aYearEarlier(double capitalised, double v) {
+        if (this == INCOME_TO_TERM) {
+            return 1 + v * capitalised;
+        }
+        return this == SUM_AT_TERM ? v * capitalised : capitalised;
     }
 }

@@ -17,9 +17,9 @@ public record Insured(
         }
     }
 
-    Life on(Tariff tariff, LocalDate start) {
+    Life on(Tariff tariff, LocalDate start, boolean bySex) {
         return new Life(
-                tariff.mortality().dependsOnSex() ? sex : null,
+                bySex ? sex : null,
                 entryAge != null ? entryAge : tariff.ageRule().entryAge(requireNonNull(birthDate), start));
     }
 }

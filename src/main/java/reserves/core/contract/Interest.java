@@ -1,31 +1,31 @@
 package reserves.core.contract;
 
-import reserves.core.mortality.MortalityTable;
-
 /** A flat yearly rate of interest, which may be zero or negative. */
 public final class Interest {
-    private static final int MAX_YEARS = MortalityTable.MAX_AGE + 3;
-
     private final double rate;
-    // Tabulated by recursion, which needs no special case at or near i = 0.
-    private final double[] discounts = new double[MAX_YEARS + 1];
-    private final double[] annuities = new double[MAX_YEARS + 1];
+    private final RatePath path;
+    // Tabulated by the recursion that values a rate path, so that a flat path gives the same bits. It needs no special
+    // case at or near i = 0.
+    private final double[] discounts = new double[RatePath.MAX_YEARS + 1];
+    private final double[] annuities = new double[RatePath.MAX_YEARS + 1];
 
     public Interest(double rate) {
-        if (!(rate > -1 && Double.isFinite(rate))) {
-            throw new IllegalArgumentException("Interest must be above -100%: " + rate);
-        }
         this.rate = rate;
+        this.path = new RatePath(year -> rate);
         discounts[0] = 1;
-        for (int years = 1; years <= MAX_YEARS; years++) {
-            discounts[years] = discounts[years - 1] / (1 + rate);
-            annuities[years] = annuities[years - 1] + discounts[years - 1];
+        for (int years = 1; years <= RatePath.MAX_YEARS; years++) {
+            discounts[years] = path.discountIn(0) * discounts[years - 1];
+            annuities[years] = 1 + path.discountIn(0) * annuities[years - 1];
         }
     }
 
     /** i. */
     public double rate() {
         return rate;
+    }
+
+    public RatePath path() {
+        return path;
     }
 
     /** vⁿ. */

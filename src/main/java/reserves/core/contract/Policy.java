@@ -30,11 +30,40 @@ public record Policy(
 
     /** The contract on this basis, without what the basis ignores, so that as many policies as possible share it. */
     public Contract contract(Tariff basis, LocalDate balanceDate) {
+        return contract(
+                basis,
+                balanceDate,
+                basis.mortality().dependsOnSex(),
+                basis.mortality().isGenerational());
+    }
+
+    /** The contract with the sex and the start year as asked, for other tables than the basis has. */
+    public Contract contract(Tariff basis, LocalDate balanceDate, boolean withSex, boolean withStartYear) {
         LocalDate startDate = start.date(balanceDate);
         return new Contract(
                 basis.premiumBasis() == Tariff.PremiumBasis.ANNUAL ? terms.withPremiumFrequency(1) : terms,
-                insured.on(basis, startDate),
-                secondInsured == null ? null : secondInsured.on(basis, startDate),
-                basis.mortality().isGenerational() ? Integer.valueOf(startDate.getYear()) : null);
+                insured.on(basis, startDate, withSex),
+                secondInsured == null ? null : secondInsured.on(basis, startDate, withSex),
+                withStartYear ? Integer.valueOf(startDate.getYear()) : null);
+    }
+
+    public Policy withTerms(Terms other) {
+        return new Policy(
+                id, tariff, other, insured, secondInsured, start, sumInsured, count, currency, contractPremium);
+    }
+
+    /** The row as it would read at another balance date. */
+    public Policy movedOn(LocalDate balanceDate, LocalDate other) {
+        return new Policy(
+                id,
+                tariff,
+                terms,
+                insured,
+                secondInsured,
+                start.movedOn(balanceDate, other),
+                sumInsured,
+                count,
+                currency,
+                contractPremium);
     }
 }

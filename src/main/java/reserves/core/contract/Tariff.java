@@ -35,4 +35,9 @@ public record Tariff(
     public Tariff withMortality(Mortality other) {
         return new Tariff(interest, other, phi, costs, premiumBasis, ageRule);
     }
+
+    /** φ stays as it is. */
+    public Tariff withInterest(Interest other) {
+        return new Tariff(other, mortality, phi, costs, premiumBasis, ageRule);
+    }
 }

@@ -5,11 +5,10 @@ import reserves.core.contract.Costs;
 import reserves.core.contract.Cover;
 import reserves.core.contract.Fault;
 import reserves.core.contract.UnfitContractException;
-import reserves.core.mortality.MortalityTable;
 
 /** What a tariff's costs add to a cover's net premium and take from or add to its reserve, per unit of sum insured. */
 public final class Loadings {
-    private static final double[] NONE = new double[MortalityTable.MAX_AGE + 3];
+
     /** Above the rounding noise of costs that take exactly all. */
     private static final double SMALLEST_REMAINDER = 1e-9;
 
@@ -18,8 +17,7 @@ public final class Loadings {
     private final double zillmerLoading;
     private final double expenseLoading;
     private final double gamma;
-    private final ReserveCurve curve;
-    private final double[] termAnnuity;
+    private final Recursion values;
 
     /**
      * G·ä(x,m) = benefits(0) + α·base + β·G·ä°(x,m) + γ·ä(x,n), where the base is 1 or m·G and ä° has yearly payments. A
@@ -28,10 +26,10 @@ public final class Loadings {
      * @throws UnfitContractException if the costs leave nothing of the premium
      */
     public Loadings(Cover cover, ReserveCurve curve) {
-        this.curve = curve;
+        values = curve.values();
         Costs costs = cover.tariff().costs();
-        termAnnuity = costs.gamma() == 0 ? NONE : Recursion.termAnnuity(cover);
-        double benefitsAndAdministration = curve.singlePremium() + costs.gamma() * termAnnuity[0];
+
+        double benefitsAndAdministration = curve.singlePremium() + costs.gamma() * values.termAnnuity[0];
         int premiumTerm = cover.premiumTerm();
         if (premiumTerm == 0) {
 
@@ -41,12 +39,12 @@ public final class Loadings {
             expenseLoading = 0;
         } else {
             double annuity = curve.premiumAnnuity(0);
-            double yearlyAnnuity = cover.premiumsPerYear() == 1 ? annuity : Recursion.premiumAnnuity(cover, 1)[0];
-            grossPremium = gross(costs, benefitsAndAdministration, annuity, yearlyAnnuity, premiumTerm);
+
+            grossPremium = gross(costs, benefitsAndAdministration, annuity, values.yearlyPremiumAnnuity, premiumTerm);
             grossSinglePremium = 0;
             zillmerLoading =
                     costs.zillmer() * (costs.alphaBase() == Costs.Base.SUM ? 1 : premiumTerm * grossPremium) / annuity;
-            expenseLoading = costs.gamma() * termAnnuity[0] / annuity;
+            expenseLoading = costs.gamma() * values.termAnnuity[0] / annuity;
         }
         gamma = costs.gamma();
     }
@@ -79,11 +77,27 @@ public final class Loadings {
 
     /** V − Vz = (Pz − P)·ä(x+t,m−t): the acquisition costs that future premiums have yet to repay. */
     public double zillmerDeduction(double elapsed) {
-        return zillmerLoading * curve.premiumAnnuity(elapsed);
+        return zillmerLoading * Recursion.interpolate(values.premiumAnnuity, elapsed);
     }
 
     /** Vγ = γ·[ä(x+t,n−t) − ä(x,n)/ä(x,m)·ä(x+t,m−t)]. */
     public double expenseReserve(double elapsed) {
-        return gamma * Recursion.interpolate(termAnnuity, elapsed) - expenseLoading * curve.premiumAnnuity(elapsed);
+        return expenseReserve(elapsed, values);
+    }
+
+    private double expenseReserve(double elapsed, Recursion basis) {
+        return gamma * Recursion.interpolate(basis.termAnnuity, elapsed)
+                - expenseLoading * Recursion.interpolate(basis.premiumAnnuity, elapsed);
+    }
+
+    /** Vz + Vγ, from the net reserve. */
+    public double withCosts(double netReserve, double elapsed) {
+        return withCosts(netReserve, elapsed, values);
+    }
+
+    double withCosts(double netReserve, double elapsed, Recursion basis) {
+        return netReserve
+                - zillmerLoading * Recursion.interpolate(basis.premiumAnnuity, elapsed)
+                + expenseReserve(elapsed, basis);
     }
 }

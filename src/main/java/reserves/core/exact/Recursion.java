@@ -1,70 +1,84 @@
 package reserves.core.exact;
 
-import java.util.function.IntToDoubleFunction;
 import reserves.core.contract.Cover;
+import reserves.core.contract.DeathBenefit;
+import reserves.core.contract.RatePath;
 
-/** The one calculation that values every cash flow. */
+/**
+ * The one calculation that values every cash flow, by anniversary:
+ *
+ * <pre>PV(k) = paid at the start of k + v·[q·(paid at the end of k on death) + (1−q)·PV(k+1)]</pre>
+ */
 final class Recursion {
-    private Recursion() {}
-
-    /**
-     * PV(k) = paid at the start of k + v·[q·(paid at the end of k on death) + (1−q)·PV(k+1)], for k = 0 to n. Nothing is
-     * paid from {@code years} on, apart from {@code atEnd} at that time.
-     */
-    private static double[] presentValues(
-            Cover cover,
-            int years,
-            IntToDoubleFunction q,
-            IntToDoubleFunction atStart,
-            IntToDoubleFunction onDeath,
-            double atEnd) {
-        double discount = cover.tariff().interest().discount(1);
-        double[] values = new double[cover.term() + 1];
-        values[years] = atEnd;
-        for (int year = years - 1; year >= 0; year--) {
-            double dies = q.applyAsDouble(year);
-            values[year] = atStart.applyAsDouble(year)
-                    + discount * (dies * onDeath.applyAsDouble(year) + (1 - dies) * values[year + 1]);
-        }
-        return values;
-    }
-
-    static double[] benefits(Cover cover) {
-        int perYear = cover.contract().terms().paymentFrequency();
-        return presentValues(
-                cover,
-                cover.term(),
-                cover::deathProbability,
-                year -> cover.isInPayment(year) ? instalments(cover, perYear, cover.deathProbability(year)) : 0,
-                cover::deathBenefit,
-                cover.product().atMaturity());
-    }
-
-    /** ä(x+k,m−k), for that many premiums a year. */
-    static double[] premiumAnnuity(Cover cover, int perYear) {
-        return presentValues(
-                cover,
-                cover.premiumTerm(),
-                cover::premiumStopProbability,
-                year -> instalments(cover, perYear, cover.premiumStopProbability(year)),
-                year -> 0,
-                0);
-    }
-
+    final double[] benefits;
+    /** ä(x+k,m−k), for the cover's premiums a year. */
+    final double[] premiumAnnuity;
     /** ä(x+k,n−k): 1 a year while the contract lasts. */
-    static double[] termAnnuity(Cover cover) {
-        return presentValues(cover, cover.term(), cover::deathProbability, year -> 1, year -> 0, 0);
+    final double[] termAnnuity;
+    /** ä°(x+k,m−k), with yearly payments, at the first anniversary that was valued. */
+    double yearlyPremiumAnnuity;
+
+    Recursion(int longestTerm) {
+        benefits = new double[longestTerm + 1];
+        premiumAnnuity = new double[longestTerm + 1];
+        termAnnuity = new double[longestTerm + 1];
+    }
+
+    /** Fills the anniversaries from {@code firstYear}, in which the rates start, through n. */
+    void run(Cover cover, RatePath rates, int firstYear) {
+        DeathBenefit onDeath = cover.product().onDeath();
+        double paymentDelay = cover.paymentDelay();
+        double premiumDelay = cover.premiumDelay();
+        double claim = onDeath.capitalised(cover.tariff().interest(), 0);
+        double benefit = cover.product().atMaturity();
+        double premiums = 0;
+        double yearlyPremiums = 0;
+        double lasting = 0;
+        for (int year = cover.term(); ; ) {
+            benefits[year] = benefit;
+            premiumAnnuity[year] = premiums;
+            termAnnuity[year] = lasting;
+            if (--year < firstYear) {
+                break;
+            }
+            double v = rates.discountIn(year - firstYear);
+            double q = cover.deathProbability(year);
+            double endowment = v * (1 - q);
+            double paid = cover.isInPayment(year) ? instalments(paymentDelay, endowment) : 0;
+            benefit = paid + v * q * claim + endowment * benefit;
+            lasting = 1 + endowment * lasting;
+            claim = onDeath.aYearEarlier(claim, v);
+            if (year < cover.premiumTerm()) {
+                double payerEndowment = v * (1 - cover.premiumStopProbability(year));
+                premiums = instalments(premiumDelay, payerEndowment) + payerEndowment * premiums;
+                yearlyPremiums = 1 + payerEndowment * yearlyPremiums;
+            }
+        }
+        yearlyPremiumAnnuity = yearlyPremiums;
     }
 
     /** f payments of 1/f within a year are worth 1 − (f−1)/(2f)·(1 − v·p) at its start. */
-    private static double instalments(Cover cover, int perYear, double q) {
-        return 1
-                - (perYear - 1)
-                        / (2.0 * perYear)
-                        * (1 - cover.tariff().interest().discount(1) * (1 - q));
+    private static double instalments(double delay, double endowment) {
+        return 1 - delay * (1 - endowment);
+    }
+
+    /** V(k) = benefits(k) − P·ä(x+k,m−k). */
+    double reserve(int year, double premium) {
+        // In this form V(0) is exactly 0 for the P that this recursion gives; noise would show in the helper number k.
+        return year == 0 && premiumAnnuity[0] > 0
+                ? (benefits[0] / premiumAnnuity[0] - premium) * premiumAnnuity[0]
+                : benefits[year] - premium * premiumAnnuity[year];
     }
 
     /** (1−f)·V(k) + f·V(k+1) at t = k + f. */
+    double reserveAt(double elapsed, double premium) {
+        int year = (int) elapsed;
+        double fraction = elapsed - year;
+        return fraction == 0
+                ? reserve(year, premium)
+                : (1 - fraction) * reserve(year, premium) + fraction * reserve(year + 1, premium);
+    }
+
     static double interpolate(double[] values, double elapsed) {
         int year = (int) elapsed;
         double fraction = elapsed - year;

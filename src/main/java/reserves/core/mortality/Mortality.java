@@ -22,4 +22,12 @@ public record Mortality(MortalityTable male, MortalityTable female) {
         }
         return sex == Sex.FEMALE ? female : male;
     }
+
+    /** See {@link MortalityTable#scaled}. */
+    public Mortality scaled(double factor) {
+        if (factor == 1) {
+            return this;
+        }
+        return dependsOnSex() ? new Mortality(male.scaled(factor), female.scaled(factor)) : unisex(male.scaled(factor));
+    }
 }

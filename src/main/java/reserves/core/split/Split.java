@@ -36,7 +36,6 @@ public final class Split {
         return product.atMaturity() == 0 ? Kind.RISK_ONLY : Kind.SAVINGS_AND_RISK;
     }
 
-    /** The plans that run while premiums are paid. */
     private static List<SavingsPlan> plans(Cover cover, ReserveCurve curve) {
         int term = cover.term();
         int premiumTerm = cover.premiumTerm();
@@ -53,6 +52,25 @@ public final class Split {
 
     public Kind kind() {
         return kind;
+    }
+
+    /**
+     * The family incomes that make up the risk part in a policy year, merged into one. A term insurance has none of finite
+     * length: its two merge into a perpetuity.
+     */
+    public AnnuityCertain familyIncome(int policyYear) {
+        Interest interest = cover.tariff().interest();
+        DeathBenefit onDeath = cover.product().onDeath();
+        if (kind != Kind.SAVINGS_AND_RISK) {
+            return new AnnuityCertain(onDeath == DeathBenefit.INCOME_TO_TERM ? 1 : 0, cover.term());
+        }
+        if (policyYear >= cover.premiumTerm()) {
+            return new AnnuityCertain(onDeath == DeathBenefit.SUM_AT_TERM ? 0 : 1 - interest.discount(1), cover.term());
+        }
+        return plans.stream()
+                .map(plan -> new AnnuityCertain(plan.amount() / interest.annuityCertain(plan.years()), plan.years()))
+                .reduce((one, other) -> one.merge(other, interest))
+                .orElseThrow();
     }
 
     /** The plans' level premium; 0 for a single premium. */

@@ -7,7 +7,7 @@ public record Parts(long savings, long risk, long survival) {
     public static final Parts ZERO = new Parts(0, 0, 0);
 
     /** The risk part is the difference, so that the parts add up to the cent. */
-    static Parts of(Split.Kind kind, long total, long savings) {
+    public static Parts of(Split.Kind kind, long total, long savings) {
         return kind == Split.Kind.SURVIVAL ? new Parts(0, 0, total) : new Parts(savings, total - savings, 0);
     }
 
@@ -15,7 +15,7 @@ public record Parts(long savings, long risk, long survival) {
         return Math.addExact(Math.addExact(savings, risk), survival);
     }
 
-    Parts times(int count) {
+    public Parts times(int count) {
         return new Parts(
                 Math.multiplyExact(savings, count),
                 Math.multiplyExact(risk, count),

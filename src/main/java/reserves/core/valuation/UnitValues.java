@@ -55,6 +55,15 @@ public final class UnitValues {
         return loadings;
     }
 
+    public Split split() {
+        return split;
+    }
+
+    /** What an annuity in payment has paid for the time after this one. */
+    public double prepaid(Timing timing) {
+        return cover.isInPayment((int) timing.elapsed()) ? timing.toNextPayment() : 0;
+    }
+
     public Optional<FHelpers> fHelpers() {
         return Optional.ofNullable(fHelpers);
     }
@@ -78,7 +87,7 @@ public final class UnitValues {
         }
         double sum = (double) sumInsured;
         boolean paying = elapsed < cover.premiumTerm();
-        double prepaid = cover.isInPayment((int) elapsed) ? timing.toNextPayment() : 0;
+        double prepaid = prepaid(timing);
         double net = curve.at(elapsed) - prepaid;
         long reserve = Cents.round(sum * net);
         long deathBenefit = Cents.round(sum * cover.deathBenefit(Math.max(0, (int) Math.ceil(elapsed) - 1)));
@@ -102,14 +111,13 @@ public final class UnitValues {
 
     private Booked booked(double sum, double net, double elapsed, double unearnedTime) {
         double gross = atIssue.loadings.grossPremium();
-        double zillmer = net - loadings.zillmerDeduction(elapsed);
-        long zillmerReserve = Cents.round(sum * zillmer);
+        long zillmerReserve = Cents.round(sum * (net - loadings.zillmerDeduction(elapsed)));
         return new Booked(
                 Cents.round(sum * gross),
                 Cents.round(sum * (atIssue.curve.netPremium() + atIssue.loadings.zillmerLoading())),
                 zillmerReserve,
                 // The difference, so that the booked sum of the two is rounded only once.
-                Cents.round(sum * (zillmer + loadings.expenseReserve(elapsed))) - zillmerReserve,
+                Cents.round(sum * loadings.withCosts(net, elapsed)) - zillmerReserve,
                 Cents.round(sum * gross * unearnedTime));
     }
 }

@@ -37,7 +37,7 @@ public final class BasisOptions {
 
     /** The φ-method's tolerance. */
     public static double tolerance(KeyOverride key) {
-        return JobFile.tolerance(key.applyTo(empty("quote"))).orElseThrow();
+        return ValuationReader.tolerance(key.applyTo(empty("quote"))).orElseThrow();
     }
 
     private static Setting empty(String command) {

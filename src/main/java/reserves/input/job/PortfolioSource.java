@@ -9,5 +9,5 @@ public sealed interface PortfolioSource {
     record FromFile(InputFile file, List<String> ignoredColumns) implements PortfolioSource {}
 
     /** A stored run, by its id or by its job's name. */
-    record FromRun(String run) implements PortfolioSource {}
+    record FromRun(RunReference run) implements PortfolioSource {}
 }

@@ -11,11 +11,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import reserves.core.mortality.MortalityTable;
 import reserves.input.BadValue;
 import reserves.input.InputException;
+import reserves.input.Parser;
+import reserves.input.Values;
 import reserves.input.Wording;
 
-/** One value of a job file, a text or a map, which knows where it was written. */
+/** One value of a job file, a text, a map or a list, which knows where it was written. */
 final class Setting {
     /**
      * @param place the file and line, or the option
@@ -23,29 +26,33 @@ final class Setting {
      */
     record Origin(String place, Path folder) {}
 
-    interface Parser<T> {
-        T parse(String text) throws BadValue;
-    }
-
     private final String key;
     private final Origin origin;
     private final @Nullable String text;
     private final Map<String, Setting> entries;
 
-    private Setting(String key, Origin origin, @Nullable String text, Map<String, Setting> entries) {
+    /** A list's entries are its items, by their names or their numbers from 1, so that {@code --set} can reach them. */
+    private final boolean list;
+
+    private Setting(String key, Origin origin, @Nullable String text, Map<String, Setting> entries, boolean list) {
         this.key = key;
         this.origin = origin;
         this.text = text;
         this.entries = entries;
+        this.list = list;
     }
 
     /** @param key the dotted path from the top of the job file */
     static Setting ofText(String key, Origin origin, String text) {
-        return new Setting(key, origin, text, Map.of());
+        return new Setting(key, origin, text, Map.of(), false);
     }
 
     static Setting ofMap(String key, Origin origin, Map<String, Setting> entries) {
-        return new Setting(key, origin, null, entries);
+        return new Setting(key, origin, null, entries, false);
+    }
+
+    static Setting ofList(String key, Origin origin, Map<String, Setting> items) {
+        return new Setting(key, origin, null, items, true);
     }
 
     static String childKey(String key, String name) {
@@ -57,22 +64,38 @@ final class Setting {
     }
 
     boolean isMap() {
-        return text == null;
+        return text == null && !list;
+    }
+
+    /** The file and line with the key, or the option. */
+    String place() {
+        return key.isEmpty() ? origin.place() : origin.place() + ": " + key;
     }
 
     /** A copy with the entry set. A text gives way to the map. */
     Setting with(String name, Setting value) {
         Map<String, Setting> changed = new LinkedHashMap<>(entries);
         changed.put(name, value);
-        return ofMap(key, origin, changed);
+        return new Setting(key, origin, null, changed, list);
     }
 
     /** This text as the one entry of a map. */
     Setting asEntry(String name) {
-        return with(name, new Setting(childKey(key, name), origin, text, entries));
+        return with(name, new Setting(childKey(key, name), origin, text, entries, list));
+    }
+
+    /** A list's items; anything else is a list of one. */
+    List<Setting> items() {
+        if (list ? entries.isEmpty() : text != null && text.isBlank()) {
+            throw error("is empty; give at least one entry");
+        }
+        return list ? List.copyOf(entries.values()) : List.of(this);
     }
 
     Map<String, Setting> entries() {
+        if (list) {
+            throw error("is a list; write 'key: value' lines, without dashes or brackets");
+        }
         if (text != null) {
             throw error("needs keys with their values, one 'key: value' a line"
                     + (text.isEmpty() ? "" : ", not " + Wording.quote(text)));
@@ -98,7 +121,20 @@ final class Setting {
                 .orElseThrow(() -> error("'" + name + "' is missing; add it, as in '" + name + ": " + example + "'"));
     }
 
+    /** For a key that decides which others are allowed, and so is needed before a slip in it would be found. */
+    Setting requireSpelled(String name, String example) {
+        if (find(name).isEmpty()) {
+            Wording.nearest(name, entries().keySet()).flatMap(this::find).ifPresent(slip -> {
+                throw slip.error("unknown key; did you mean " + Wording.quote(name) + "?");
+            });
+        }
+        return require(name, example);
+    }
+
     String text() {
+        if (list) {
+            throw error("is a list; give one value, without dashes or brackets");
+        }
         if (text == null || text.isBlank()) {
             throw error(text == null ? "needs one value, not keys" : "has no value; give one, or remove the key");
         }
@@ -113,6 +149,21 @@ final class Setting {
         }
     }
 
+    /** A whole number of years, at least 1. */
+    int years() {
+        int years = as(number -> Values.wholeNumber(number, MortalityTable.MAX_AGE));
+        if (years == 0) {
+            throw error("is 0; give at least 1 year");
+        }
+        return years;
+    }
+
+    boolean flag(String name, boolean usual) {
+        return find(name)
+                .map(entry -> entry.oneOf("true", "false").equals("true"))
+                .orElse(usual);
+    }
+
     String oneOf(String... known) {
         String word = text().strip().toLowerCase(Locale.ROOT);
         if (!List.of(known).contains(word)) {
@@ -124,9 +175,7 @@ final class Setting {
     /** The constant that an entry names in lower case and with dashes, or the usual one without the entry. */
     <E extends Enum<E>> E choice(String name, E usual) {
         E[] constants = usual.getDeclaringClass().getEnumConstants();
-        String[] words = Arrays.stream(constants)
-                .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-                .toArray(String[]::new);
+        String[] words = Arrays.stream(constants).map(Wording::word).toArray(String[]::new);
         return find(name)
                 .map(entry -> constants[List.of(words).indexOf(entry.oneOf(words))])
                 .orElse(usual);
@@ -148,6 +197,6 @@ final class Setting {
     }
 
     InputException error(String problem) {
-        return new InputException(origin.place(), key.isEmpty() ? problem : key + ": " + problem);
+        return new InputException(place(), problem);
     }
 }

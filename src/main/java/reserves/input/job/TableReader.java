@@ -65,8 +65,10 @@ final class TableReader {
 
     private static TableSource selection(TableSource source, Setting table) {
         MortalityTable rates = source.table();
-        boolean byAttainedAge = departsFromUsual(table, "select-rows", "entry-age", "attained-age");
-        if (departsFromUsual(table, "select", "true", "false") && rates.isSelect()) {
+        boolean byAttainedAge = table.find("select-rows")
+                .filter(rows -> rows.oneOf("entry-age", "attained-age").equals("attained-age"))
+                .isPresent();
+        if (!table.flag("select", true) && rates.isSelect()) {
             if (rates.rates().stream().allMatch(rate -> rate.kind() == Rate.Kind.SELECT)) {
                 throw table.error("the table has select rates only; remove 'select: false'");
             }
@@ -78,12 +80,6 @@ final class TableReader {
         return byAttainedAge
                 ? source.changed("select rows by attained age", rates.withSelectRowsByAttainedAge())
                 : source;
-    }
-
-    private static boolean departsFromUsual(Setting table, String name, String usual, String other) {
-        return table.find(name)
-                .filter(word -> word.oneOf(usual, other).equals(other))
-                .isPresent();
     }
 
     private static TableSource projected(TableSource source, Setting table) {
@@ -121,15 +117,17 @@ final class TableReader {
 
     private static TableSource scaled(TableSource source, Setting table) {
         return table.find("factor")
-                .map(setting -> {
-                    double factor = setting.as(Values::rate);
-                    if (factor < 0 || factor > LARGEST_FACTOR) {
-                        throw setting.error("is not from 0 to 20; for three quarters of the rates write 0.75 or 75%");
-                    }
-                    return source.changed(
-                            "factor " + setting.text(), source.table().scaled(factor));
-                })
+                .map(setting -> source.changed(
+                        "factor " + setting.text(), source.table().scaled(factor(setting))))
                 .orElse(source);
+    }
+
+    static double factor(Setting setting) {
+        double factor = setting.as(Values::rate);
+        if (factor < 0 || factor > LARGEST_FACTOR) {
+            throw setting.error("is not from 0 to 20; for three quarters of the rates write 0.75 or 75%");
+        }
+        return factor;
     }
 
     private static TableSource shifted(TableSource source, Setting table) {

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import reserves.core.contract.DayCount;
+import reserves.core.reinsurance.Treaty;
 import reserves.core.valuation.PremiumTolerance;
 
 /**
@@ -19,4 +20,6 @@ public record ValuationSpec(
         int maxRejected,
         @Nullable Double tolerance,
         PremiumTolerance premiumTolerance,
-        List<TariffSpec> tariffs) {}
+        @Nullable Treaty treaty,
+        List<TariffSpec> tariffs)
+        implements JobSpec {}

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -20,6 +21,7 @@ import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 import reserves.input.InputException;
 import reserves.input.InputFile;
@@ -68,16 +70,17 @@ final class YamlFile {
                 .convert(key, root, root, 0);
     }
 
-    /** A value from the command line: a map where it stands in braces, else the text as typed. */
+    /** A value from the command line: a map in braces, a list in brackets, else the text as typed. */
     static Setting parse(String value, String key, Setting.Origin origin) {
-        if (!value.startsWith("{")) {
+        if (!value.startsWith("{") && !value.startsWith("[")) {
             return Setting.ofText(key, origin, value);
         }
         try {
             Node root = requireNonNull(compose(new StringReader(value)));
             return new YamlFile(node -> origin).convert(key, root, root, 0);
         } catch (YAMLException e) {
-            throw new InputException(origin.place(), "is not valid YAML; write a map as {key: value, key: value}");
+            throw new InputException(
+                    origin.place(), "is not valid YAML; write a map as {key: value, key: value}, and a list as [1, 2]");
         }
     }
 
@@ -95,13 +98,12 @@ final class YamlFile {
         if (node instanceof ScalarNode scalar) {
             return Setting.ofText(key, origin, scalar.getValue());
         }
-        if (!(node instanceof MappingNode mapping)) {
-            throw Setting.ofText(key, origin, "")
-                    .error("is a list; write 'key: value' lines, without dashes or brackets");
+        if (node instanceof SequenceNode sequence) {
+            return list(key, origin, sequence, depth);
         }
         Map<String, Setting> merged = new LinkedHashMap<>();
         Map<String, Setting> own = new LinkedHashMap<>();
-        for (NodeTuple entry : mapping.getValue()) {
+        for (NodeTuple entry : ((MappingNode) node).getValue()) {
             Node nameNode = entry.getKeyNode();
             if (nameNode.getTag().equals(Tag.MERGE)) {
                 merged.putAll(
@@ -116,5 +118,29 @@ final class YamlFile {
         }
         merged.putAll(own);
         return Setting.ofMap(key, origin, merged);
+    }
+
+    private Setting list(String key, Setting.Origin origin, SequenceNode sequence, int depth) {
+        Map<String, Setting> items = new LinkedHashMap<>();
+        for (Node item : sequence.getValue()) {
+            String name = nameOf(item)
+                    .filter(own -> !items.containsKey(own) && !own.matches("\\d*"))
+                    .orElse(String.valueOf(items.size() + 1));
+            items.put(name, convert(Setting.childKey(key, name), item, item, depth + 1));
+        }
+        return Setting.ofList(key, origin, items);
+    }
+
+    private static Optional<String> nameOf(Node item) {
+        if (item instanceof MappingNode mapping) {
+            for (NodeTuple entry : mapping.getValue()) {
+                if (entry.getKeyNode() instanceof ScalarNode key
+                        && key.getValue().equals("name")
+                        && entry.getValueNode() instanceof ScalarNode name) {
+                    return Optional.of(name.getValue());
+                }
+            }
+        }
+        return Optional.empty();
     }
 }

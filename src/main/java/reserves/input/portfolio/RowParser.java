@@ -23,6 +23,7 @@ import reserves.core.mortality.MortalityTable;
 import reserves.core.mortality.Sex;
 import reserves.input.BadValue;
 import reserves.input.CsvFile;
+import reserves.input.Parser;
 import reserves.input.Values;
 import reserves.input.Wording;
 
@@ -33,10 +34,6 @@ public final class RowParser {
     private static final Pattern CURRENCY_CODE = Pattern.compile("[A-Za-z]{3}");
     private static final int MAX_COUNT = 100_000_000;
     private static final double LARGEST_ROW_IN_CENTS = 1e15;
-
-    private interface CellReader<T> {
-        T read(String text) throws BadValue;
-    }
 
     private final CsvFile.Row row;
     private final int[] positions;
@@ -157,18 +154,18 @@ public final class RowParser {
         return count;
     }
 
-    private <T> T orElse(Column column, CellReader<T> reader, T usual) {
+    private <T> T orElse(Column column, Parser<T> reader, T usual) {
         T value = optional(column, reader);
         return value == null ? usual : value;
     }
 
-    private <T> @Nullable T optional(Column column, CellReader<T> reader) {
+    private <T> @Nullable T optional(Column column, Parser<T> reader) {
         return cell(column).isEmpty() ? null : required(column, reader);
     }
 
-    private <T> @Nullable T required(Column column, CellReader<T> reader) {
+    private <T> @Nullable T required(Column column, Parser<T> reader) {
         try {
-            return reader.read(cell(column));
+            return reader.parse(cell(column));
         } catch (BadValue e) {
             add(column, e.reason());
             return null;

@@ -2,7 +2,6 @@ package reserves.input.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import reserves.core.mortality.Rate;
 import reserves.input.CsvFile;
@@ -29,11 +28,7 @@ final class CsvTable {
             }
             csv.requireColumns(List.of("age", name));
             List<Cell> cells = new ArrayList<>();
-            for (CsvFile.Row row = csv.next(); row != null; row = csv.next()) {
-                Optional<String> misfit = csv.misfit(row);
-                if (misfit.isPresent()) {
-                    throw csv.error(row, "the row " + misfit.get());
-                }
+            for (CsvFile.Row row = csv.nextFitting(); row != null; row = csv.nextFitting()) {
                 cells.add(new Cell(row.line(), row.cell(csv.column("age")), null, row.cell(csv.column(name))));
             }
             boolean survivors = quantity == Quantity.MORTALITY && name.matches("l_?[xy](_.*)?");
@@ -42,8 +37,6 @@ final class CsvTable {
     }
 
     private static String usualColumn(CsvFile csv, Quantity quantity) {
-        List<String> usual =
-                quantity == Quantity.MORTALITY ? List.of("qx", "lx") : List.of("trend", "improvement", "rate");
-        return usual.stream().filter(name -> csv.column(name) >= 0).findFirst().orElse(usual.get(0));
+        return quantity == Quantity.MORTALITY ? csv.firstOf("qx", "lx") : csv.firstOf("trend", "improvement", "rate");
     }
 }

@@ -1,11 +1,12 @@
 package reserves.input.table;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import reserves.core.mortality.Makeham;
 import reserves.core.mortality.MortalityTable;
 import reserves.input.Sha256;
+import reserves.input.Wording;
 
 /**
  * A table and where it came from.
@@ -15,7 +16,8 @@ import reserves.input.Sha256;
  */
 public record TableSource(String title, String sha256, MortalityTable table) {
     public static TableSource of(Makeham law) {
-        String title = "Makeham a=" + plain(law.a()) + " b=" + plain(law.b()) + " c=" + plain(law.c());
+        String title =
+                "Makeham a=" + Wording.plain(law.a()) + " b=" + Wording.plain(law.b()) + " c=" + Wording.plain(law.c());
         return new TableSource(title, Sha256.of(title), law.table());
     }
 
@@ -28,7 +30,11 @@ public record TableSource(String title, String sha256, MortalityTable table) {
         return new TableSource(title + ", " + how, sha256, result);
     }
 
-    private static String plain(double number) {
-        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    /** Of the source and of every bit of the rates. */
+    public String fingerprint() {
+        return Sha256.of(table.rates().stream()
+                .map(rate ->
+                        rate.kind() + " " + rate.age() + " " + rate.step() + " " + Double.toHexString(rate.value()))
+                .collect(Collectors.joining("\n", sha256, "")));
     }
 }

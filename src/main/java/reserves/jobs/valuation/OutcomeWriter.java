@@ -36,7 +36,8 @@ final class OutcomeWriter implements ItemWriter<Outcome> {
                 valued = valued.plus(new Partitions.Computed(
                         1,
                         policy.values().reserve().total(),
-                        policy.values().booked().balanceReserve()));
+                        policy.values().booked().balanceReserve(),
+                        policy.cession() == null ? 0 : 1));
             }
         }
         int lastLine = outcomes.get(outcomes.size() - 1).line();

@@ -5,6 +5,7 @@ import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.infrastructure.item.ItemReader;
 import reserves.core.contract.PortfolioRow;
+import reserves.store.Lines;
 import reserves.store.Partitions;
 import reserves.store.SnapshotRows;
 
@@ -28,7 +29,7 @@ final class PolicyReader implements ItemReader<PortfolioRow.Sound> {
         while (!page.hasNext() && fetchedThroughLine < lastLine) {
             int firstLine = fetchedThroughLine + 1;
             fetchedThroughLine += Math.min(LINES_PER_PAGE, lastLine - fetchedThroughLine);
-            page = rows.policies(firstLine, fetchedThroughLine).iterator();
+            page = rows.policies(Lines.between(firstLine, fetchedThroughLine)).iterator();
         }
         return page.hasNext() ? page.next() : null;
     }

@@ -1,57 +1,47 @@
 package reserves.jobs.valuation;
 
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicLong;
 import org.springframework.batch.infrastructure.item.ItemProcessor;
-import reserves.core.contract.Contract;
 import reserves.core.contract.Cover;
 import reserves.core.contract.Fault;
 import reserves.core.contract.Policy;
 import reserves.core.contract.PortfolioRow;
-import reserves.core.contract.Tariff;
 import reserves.core.contract.Timing;
 import reserves.core.contract.UnfitContractException;
+import reserves.core.reinsurance.Treaty;
 import reserves.core.valuation.PolicyValues;
 import reserves.core.valuation.UnitValues;
+import reserves.core.valuation.Valuer;
 import reserves.input.Wording;
 import reserves.store.Exclusion;
 import reserves.store.HelperSet;
 import reserves.store.Outcome;
 import reserves.store.ValuationSettings;
 
-/** Gives every policy exactly one outcome. One instance serves all threads, which share its unit values. */
+/** Gives every policy exactly one outcome. */
 final class PolicyValuer implements ItemProcessor<PortfolioRow.Sound, Outcome> {
-
-    private record CacheKey(String tariff, Contract contract) {}
-
-    private final Map<String, Tariff> tariffs;
+    private final Valuer valuer;
     private final ValuationSettings settings;
-    private final Map<CacheKey, UnitValues> cache = new ConcurrentHashMap<>();
-    /** Once it is used up, further contracts are computed each time they occur. */
-    private final AtomicLong cacheBytesLeft =
-            new AtomicLong(Runtime.getRuntime().maxMemory() / 4);
 
-    PolicyValuer(Map<String, Tariff> tariffs, ValuationSettings settings) {
-        this.tariffs = tariffs;
+    PolicyValuer(Valuer valuer, ValuationSettings settings) {
+        this.valuer = valuer;
         this.settings = settings;
     }
 
     @Override
     public Outcome process(PortfolioRow.Sound row) {
         Policy policy = row.policy();
-        Tariff tariff = tariffs.get(policy.tariff());
-        if (tariff == null) {
+        if (!valuer.tariffs().containsKey(policy.tariff())) {
             return rejected(
                     row,
                     List.of(new Fault(
                             "tariff",
                             Wording.quote(policy.tariff()) + " is not among the job's tariffs; "
-                                    + Wording.choose(policy.tariff(), tariffs.keySet()))));
+                                    + Wording.choose(
+                                            policy.tariff(), valuer.tariffs().keySet()))));
         }
         try {
-            return value(row, unitValues(policy, tariff));
+            return value(row, valuer.unitValues(policy));
         } catch (UnfitContractException e) {
             return rejected(row, e.faults());
         } catch (ArithmeticException e) {
@@ -63,27 +53,10 @@ final class PolicyValuer implements ItemProcessor<PortfolioRow.Sound, Outcome> {
         }
     }
 
-    private UnitValues unitValues(Policy policy, Tariff tariff) {
-        CacheKey key = new CacheKey(policy.tariff(), policy.contract(tariff, settings.date()));
-        UnitValues unit = cache.get(key);
-        if (unit == null) {
-            unit = new UnitValues(Cover.of(key.contract(), tariff), settings.tolerance());
-            if (cacheBytesLeft.addAndGet(-approximateBytes(unit)) > 0) {
-                cache.put(key, unit);
-            }
-        }
-        return unit;
-    }
-
-    /** A dozen small objects, up to five numbers a year, and the zones. */
-    private static long approximateBytes(UnitValues unit) {
-        return 600 + 40L * unit.cover().term() + 56L * unit.zones().all().size();
-    }
-
     private Outcome value(PortfolioRow.Sound row, UnitValues unit) {
         Policy policy = row.policy();
         Cover cover = unit.cover();
-        Timing timing = policy.start().timing(settings.date(), settings.dayCount(), policy.terms());
+        Timing timing = valuer.timing(policy);
         double elapsed = timing.elapsed();
         if (elapsed <= 0) {
             return new Outcome.Excluded(row.line(), policy, Exclusion.NOT_STARTED, List.of());
@@ -96,6 +69,7 @@ final class PolicyValuer implements ItemProcessor<PortfolioRow.Sound, Outcome> {
                     List.of());
         }
         PolicyValues one = unit.at(timing, policy.sumInsured());
+        Treaty treaty = settings.treaty();
         Long contractPremium = policy.contractPremium();
         return new Outcome.Valued(
                 row.line(),
@@ -109,7 +83,12 @@ final class PolicyValuer implements ItemProcessor<PortfolioRow.Sound, Outcome> {
                         unit.zones().at(elapsed).orElse(null)),
                 (contractPremium == null || policy.count() == 0)
                         ? null
-                        : settings.premiumTolerance().accepts(one, contractPremium));
+                        : settings.premiumTolerance().accepts(one, contractPremium),
+                treaty == null
+                        ? null
+                        : treaty.cede(unit, one)
+                                .map(cession -> cession.times(policy.count()))
+                                .orElse(null));
     }
 
     private static Outcome rejected(PortfolioRow.Sound row, List<Fault> faults) {

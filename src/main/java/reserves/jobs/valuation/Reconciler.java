@@ -1,95 +1,84 @@
 package reserves.jobs.valuation;
 
 import java.util.Optional;
-import org.springframework.batch.core.BatchStatus;
-import org.springframework.batch.core.ExitStatus;
-import org.springframework.batch.core.scope.context.ChunkContext;
-import org.springframework.batch.core.step.StepContribution;
-import org.springframework.batch.core.step.tasklet.Tasklet;
-import org.springframework.batch.infrastructure.repeat.RepeatStatus;
-import reserves.core.valuation.Cents;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import reserves.core.valuation.Tally;
 import reserves.core.valuation.Totals;
+import reserves.jobs.Verdict;
+import reserves.store.Cessions;
 import reserves.store.Exclusion;
 import reserves.store.Partitions;
 import reserves.store.Reconciliation;
 import reserves.store.Results;
-import reserves.store.Run;
 import reserves.store.RunStatus;
 import reserves.store.Snapshot;
 import reserves.store.Store;
+import reserves.store.ValuationSettings;
 
 /**
  * Decides whether the run is complete. It compares what the load and the workers counted in passing with what is in
  * the store, so a row that was lost, doubled or altered on the way cannot go unnoticed.
  */
-final class Reconciler implements Tasklet {
+final class Reconciler implements Supplier<Verdict> {
     private final Store store;
-    private final Run run;
+    private final int runId;
+    private final ValuationSettings settings;
 
-    Reconciler(Store store, Run run) {
+    Reconciler(Store store, int runId, ValuationSettings settings) {
         this.store = store;
-        this.run = run;
+        this.runId = runId;
+        this.settings = settings;
     }
 
     @Override
-    public RepeatStatus execute(StepContribution contribution, ChunkContext context) {
-        Snapshot snapshot = store.snapshots().get(run.settings().snapshotId());
-        Totals grouped = store.groups(run.id()).all().stream()
+    public Verdict get() {
+        Snapshot snapshot = store.snapshots().get(settings.snapshotId());
+        Totals grouped = store.groups(runId).all().stream()
                 .map(group -> group.values().exact())
                 .reduce(Totals.ZERO, Totals::plus);
-        Results results = store.results(run.id());
+        Results results = store.results(runId);
         Tally unreadable = new Tally(store.rows(snapshot.id()).countFaulty(), snapshot.faultySumInsured());
         Reconciliation rows = new Reconciliation(
                 new Tally(grouped.rows(), grouped.sumInsured()),
                 results.excluded(Exclusion.MATURED).plus(results.excluded(Exclusion.PAST_TABLE)),
                 results.excluded(Exclusion.NOT_STARTED),
                 results.excluded(Exclusion.REJECTED).plus(unreadable));
-        Partitions.Computed computed = store.partitions(run.id()).all().stream()
+        Partitions.Computed computed = store.partitions(runId).all().stream()
                 .map(Partitions.Partition::computed)
                 .reduce(Partitions.Computed.NONE, Partitions.Computed::plus);
-        store.runs().saveReconciliation(run.id(), rows);
-
-        Optional<String> imbalance = difference("rows with a sum insured", "read", snapshot.read(), rows.total())
-                .or(() -> difference(
-                        "policies with a net reserve",
-                        "computed",
-                        new Tally(computed.rows(), computed.netReserve()),
-                        new Tally(grouped.rows(), grouped.reserve().total())))
-                .or(() -> difference(
-                        "policies with a balance reserve",
-                        "computed",
-                        new Tally(computed.rows(), computed.balanceReserve()),
-                        new Tally(grouped.rows(), grouped.booked().balanceReserve())));
+        long cessions = store.cessions(runId).totals().stream()
+                .mapToLong(Cessions.Total::cessions)
+                .sum();
+        Verdict verdict = Verdict.of(
+                rows,
+                Stream.of(
+                        Verdict.difference("rows with a sum insured", "read", snapshot.read(), rows.total()),
+                        Verdict.difference(
+                                "policies with a net reserve",
+                                "computed",
+                                new Tally(computed.rows(), computed.netReserve()),
+                                new Tally(grouped.rows(), grouped.reserve().total())),
+                        Verdict.difference(
+                                "policies with a balance reserve",
+                                "computed",
+                                new Tally(computed.rows(), computed.balanceReserve()),
+                                new Tally(grouped.rows(), grouped.booked().balanceReserve())),
+                        cessions == computed.cessions()
+                                ? Optional.empty()
+                                : Optional.of(computed.cessions() + " cessions were computed, but the store holds "
+                                        + cessions)));
         long rejected = rows.rejected().count();
-        if (imbalance.isPresent()) {
+        if (verdict.status() == RunStatus.UNBALANCED) {
             store.snapshots().distrust(snapshot.id());
-            refuse(RunStatus.UNBALANCED, imbalance.get(), contribution);
-        } else if (rejected > run.settings().maxRejected()) {
-            refuse(
+        } else if (rejected > settings.maxRejected()) {
+            return new Verdict(
+                    rows,
                     RunStatus.REFUSED,
                     rejected + " of " + snapshot.read().count() + " rows " + (rejected == 1 ? "is" : "are")
-                            + " rejected, and max-rejected allows "
-                            + run.settings().maxRejected() + "; mend the rows, or raise it",
-                    contribution);
-        } else {
-            store.runs().setStatus(run.id(), RunStatus.COMPLETED, null);
+                            + " rejected, and max-rejected allows " + settings.maxRejected()
+                            + "; mend the rows, or raise it");
         }
-        return RepeatStatus.FINISHED;
-    }
-
-    private static Optional<String> difference(String what, String verb, Tally counted, Tally stored) {
-        return counted.equals(stored)
-                ? Optional.empty()
-                : Optional.of("the control totals disagree: " + counted.count() + " " + what + " of "
-                        + Cents.toDecimal(counted.amount()) + " were " + verb + ", but the store holds "
-                        + stored.count() + " with " + Cents.toDecimal(stored.amount()));
-    }
-
-    /** Fails the step without an exception, which would roll the verdict back. */
-    private void refuse(RunStatus status, String reason, StepContribution contribution) {
-        store.runs().setStatus(run.id(), status, reason);
-        contribution.getStepExecution().setStatus(BatchStatus.FAILED);
-        contribution.setExitStatus(ExitStatus.FAILED.addExitDescription(reason));
+        return verdict;
     }
 }

@@ -2,7 +2,6 @@ package reserves.jobs.valuation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.springframework.batch.infrastructure.item.Chunk;
@@ -13,6 +12,8 @@ import reserves.core.contract.PortfolioRow;
 import reserves.input.Wording;
 import reserves.jobs.Progress;
 import reserves.store.LinePages;
+import reserves.store.Lines;
+import reserves.store.SeenIds;
 import reserves.store.Snapshot;
 import reserves.store.SnapshotRows;
 import reserves.store.Snapshots;
@@ -43,9 +44,8 @@ final class SnapshotWriter implements ItemStreamWriter<PortfolioRow> {
             LinePages.forEach(
                     lastLine,
                     LINES_PER_PAGE,
-                    (first, last) -> stored.ids(first, last).stream()
-                            .sorted(Comparator.comparingInt(SnapshotRows.RowId::line))
-                            .forEach(row -> seen.firstLineOf(row.policyId(), row.line(), this::storedId)));
+                    (first, last) -> stored.ids(Lines.between(first, last))
+                            .forEach(row -> seen.firstLineOf(row.policyId(), row.line(), stored::idOn)));
         }
     }
 
@@ -57,7 +57,7 @@ final class SnapshotWriter implements ItemStreamWriter<PortfolioRow> {
         List<PortfolioRow> rows = new ArrayList<>(chunk.getItems());
         int[] lines = rows.stream().mapToInt(PortfolioRow::line).toArray();
         IntFunction<String> idOnLine = line -> line <= lastLine
-                ? storedId(line)
+                ? stored.idOn(line)
                 : rows.get(Arrays.binarySearch(lines, line)).policyId();
         rows.replaceAll(row -> {
             int firstLine = seen.firstLineOf(row.policyId(), row.line(), idOnLine);
@@ -71,9 +71,5 @@ final class SnapshotWriter implements ItemStreamWriter<PortfolioRow> {
         stored.append(lastLine, rows);
         progress.advance(lines[lines.length - 1] - lastLine);
         lastLine = lines[lines.length - 1];
-    }
-
-    private String storedId(int line) {
-        return stored.ids(line, line).get(0).policyId();
     }
 }

@@ -1,5 +1,6 @@
-package reserves.jobs.valuation;
+package reserves.store;
 
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 
 /**
@@ -7,7 +8,7 @@ import java.util.function.IntFunction;
  * unique index would double the time of the load. It keeps a 32-bit hash and a line for each, and asks for the id on
  * that line when the hashes agree.
  */
-final class SeenIds {
+public final class SeenIds {
     private static final long FREE = 0;
 
     private long[] slots = new long[1 << 10];
@@ -19,7 +20,7 @@ final class SeenIds {
      *
      * @param line 1 or more
      */
-    int firstLineOf(String id, int line, IntFunction<String> idOnLine) {
+    public int firstLineOf(String id, int line, IntFunction<String> idOnLine) {
         String bare = id.strip();
         if (bare.isEmpty()) {
             return line;
@@ -38,6 +39,16 @@ final class SeenIds {
             grow();
         }
         return line;
+    }
+
+    /** The lines that may hold this id. Nearly always that is the one that does, or none. */
+    void forEachCandidate(String id, IntConsumer line) {
+        int hash = hash(id.strip());
+        for (int slot = hash & (slots.length - 1); slots[slot] != FREE; slot = (slot + 1) & (slots.length - 1)) {
+            if (hashIn(slots[slot]) == hash) {
+                line.accept((int) slots[slot]);
+            }
+        }
     }
 
     private void grow() {

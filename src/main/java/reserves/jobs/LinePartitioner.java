@@ -1,36 +1,35 @@
-package reserves.jobs.valuation;
+package reserves.jobs;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.IntSupplier;
 import org.springframework.batch.core.partition.Partitioner;
 import org.springframework.batch.core.step.StepExecution;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
-import reserves.jobs.Execution;
 import reserves.store.Partitions;
-import reserves.store.Run;
-import reserves.store.Store;
 
-/** Cuts the snapshot into ranges of lines. A resumed run keeps its first cut, whatever the threads are now. */
+/** Cuts a portfolio into ranges of lines. A resumed run keeps its first cut, whatever the threads are now. */
 final class LinePartitioner implements Partitioner {
     /** Enough partitions for a large run to use more threads when it is resumed with them. */
     private static final int MAX_LINES = 250_000;
 
     private static final String INDEX = "partition";
 
-    private final Store store;
-    private final Run run;
+    private final Partitions partitions;
+    private final String activity;
+    private final IntSupplier lastLine;
     private final Execution execution;
 
-    LinePartitioner(Store store, Run run, Execution execution) {
-        this.store = store;
-        this.run = run;
+    LinePartitioner(Partitions partitions, String activity, IntSupplier lastLine, Execution execution) {
+        this.partitions = partitions;
+        this.activity = activity;
+        this.lastLine = lastLine;
         this.execution = execution;
     }
 
     @Override
     public Map<String, ExecutionContext> partition(int threads) {
-        Partitions partitions = store.partitions(run.id());
-        int lines = store.snapshots().get(run.settings().snapshotId()).lastLine();
+        int lines = lastLine.getAsInt();
         if (partitions.all().isEmpty()) {
             // A multiple of the threads, so that none is left with a last partition alone.
             int count = threads * divideUp(divideUp(lines, MAX_LINES), threads);
@@ -44,13 +43,13 @@ final class LinePartitioner implements Partitioner {
                     new ExecutionContext(Map.of(INDEX, contexts.size())));
             done += partition.doneLine() - partition.firstLine() + 1;
         }
-        execution.progress().begin("Valuing", lines, done);
+        execution.progress().begin(activity, lines, done);
         return contexts;
     }
 
     /** The partition that a worker step is for, as it stands in the store now. */
     Partitions.Partition partitionOf(StepExecution worker) {
-        return store.partitions(run.id()).all().get(worker.getExecutionContext().getInt(INDEX));
+        return partitions.all().get(worker.getExecutionContext().getInt(INDEX));
     }
 
     private static int divideUp(int dividend, int divisor) {

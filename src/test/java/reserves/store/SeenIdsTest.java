@@ -1,4 +1,4 @@
-package reserves.jobs.valuation;
+package reserves.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package reserves.core.approximation;
+package reserves.core.split;
 
 import reserves.core.contract.Interest;
 
@@ -16,8 +16,13 @@ public record AnnuityCertain(double amount, double years) {
      */
     public AnnuityCertain merge(AnnuityCertain other, Interest interest) {
         double total = amount + other.amount;
-        double unitValue = (presentValue(interest) + other.presentValue(interest)) / total;
+        return withValue(total, presentValue(interest) + other.presentValue(interest), interest);
+    }
+
+    /** The annuity of this amount that runs just long enough to have that present value. */
+    public static AnnuityCertain withValue(double amount, double presentValue, Interest interest) {
+        double unitValue = presentValue / amount;
         double force = Math.log1p(interest.rate());
-        return new AnnuityCertain(total, force == 0 ? unitValue : -Math.log1p(unitValue * Math.expm1(-force)) / force);
+        return new AnnuityCertain(amount, force == 0 ? unitValue : -Math.log1p(unitValue * Math.expm1(-force)) / force);
     }
 }

@@ -1,0 +1,11 @@
+# The synthetic book a year after year-end.yaml, with its peaks ceded.
+name: next-year-end
+job: valuation
+date: 2026-12-31
+portfolio:
+  file: ../sample-data/next-portfolio.csv
+methods:
+  tolerance: 0.001
+reinsurance:
+  retention: 150000
+tariffs: ../sample-data/tariffs.yaml

@@ -1,0 +1,12 @@
+# The stored year-end run on other rates. Run year-end.yaml first. docs/revaluation.md describes the keys.
+name: rate-change
+job: revaluation
+base: year-end
+detail: policies
+# The spot rates are synthetic.
+scenarios:
+  - {name: low, interest: 1.5%, years: 15, only-lower: true}
+  - {name: new-tariff, interest: 3%, premiums: repriced}
+  - {name: market, curve: spot-rates.csv}
+  - {name: longevity, mortality-factor: 90%, tariffs: [R2004, R2015]}
+  - {name: flat, interest: {from: -0.5%, to: 3%, step: 0.5%}}

@@ -1,0 +1,48 @@
+package reserves.cli;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import reserves.report.Comparison;
+import reserves.store.Store;
+
+@Command(name = "compare", description = "Shows what changed between two runs of one kind.", sortOptions = false)
+final class CompareCommand implements Runnable {
+    private static final int MAX_MOVERS = 10_000;
+
+    private final Surroundings surroundings;
+
+    @Parameters(index = "0", paramLabel = "A", description = "A run id, or a job's name for its latest completed run.")
+    private String before = "";
+
+    @Parameters(index = "1", paramLabel = "B", description = "The other run.")
+    private String after = "";
+
+    @Option(names = "--top", paramLabel = "N", description = "The number of largest movers. Default: 10.")
+    private int movers = 10;
+
+    @Option(names = "--policies", description = "Lists every policy added, gone or altered, and nothing else.")
+    private boolean policies;
+
+    @Mixin
+    private CommonOptions options = new CommonOptions();
+
+    CompareCommand(Surroundings surroundings) {
+        this.surroundings = surroundings;
+    }
+
+    @Override
+    public void run() {
+        Ranges.require("--top", movers, MAX_MOVERS);
+        try (Store store = Store.forReading(options.store(surroundings))) {
+            Comparison comparison = new Comparison(
+                    store, store.runs().resolve(before), store.runs().resolve(after));
+            if (policies) {
+                comparison.listPolicies(options.format(), surroundings.out());
+            } else {
+                comparison.print(movers, options.format(), surroundings.out());
+            }
+        }
+    }
+}

@@ -1,0 +1,135 @@
+package reserves.core.revaluation;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import reserves.core.contract.Cover;
+import reserves.core.contract.Fault;
+import reserves.core.contract.Timing;
+import reserves.core.contract.UnfitContractException;
+import reserves.core.exact.FixedPremiumCurve;
+import reserves.core.exact.Loadings;
+import reserves.core.exact.ReserveCurve;
+import reserves.core.mortality.Mortality;
+import reserves.core.split.Split;
+import reserves.core.valuation.Cents;
+import reserves.core.valuation.Parts;
+import reserves.core.valuation.PolicyValues;
+import reserves.core.valuation.UnitValues;
+
+/**
+ * Revalues the policies of one contract after another. A recursion serves all of a contract's policies on a flat rate,
+ * and otherwise those in the same policy year, if they come in the order of their elapsed time. Not for several threads.
+ */
+public final class Revaluer {
+    /** A contract on a new basis. It is valid until the revaluer is asked for the next. */
+    public interface Curve {
+        /**
+         * Revalues one policy.
+         *
+         * @param before its figures on the tariff, for a count of 1
+         */
+        Revalued at(Timing timing, PolicyValues before);
+    }
+
+    private final FixedPremiumCurve fixed = new FixedPremiumCurve();
+    private final IdentityHashMap<Mortality, Cover> covers = new IdentityHashMap<>(4);
+    private @Nullable UnitValues contract;
+
+    /** Throws {@link UnfitContractException}, like the curve, if the new basis cannot carry the contract. */
+    public Curve on(UnitValues unit, NewBasis basis) {
+        if (!unit.equals(contract)) {
+            contract = unit;
+            covers.clear();
+            covers.put(unit.cover().tariff().mortality(), unit.cover());
+        }
+        Cover cover = covers.computeIfAbsent(
+                basis.tariff().mortality(), mortality -> Cover.of(unit.cover().contract(), basis.tariff()));
+        return basis.isRepriced()
+                ? repriced(unit, cover.atInterest(basis.tariff().interest()))
+                : new FixedPremiums(unit, cover, basis);
+    }
+
+    private static Curve repriced(UnitValues unit, Cover cover) {
+        ReserveCurve curve = new ReserveCurve(cover);
+        Loadings loadings = new Loadings(cover, curve);
+        Split split = new Split(cover, curve);
+        Cover priced = cover.atIssue();
+        ReserveCurve pricedCurve = priced.equals(cover) ? curve : new ReserveCurve(priced);
+        double savingsPremium = (priced.equals(cover) ? split : new Split(priced, pricedCurve)).savingsPremium();
+        return (timing, before) -> {
+            double elapsed = inForce(cover, timing);
+            double sum = (double) before.sumInsured();
+            double net = curve.at(elapsed) - unit.prepaid(timing);
+            return figures(
+                    before,
+                    split.kind(),
+                    Parts.of(
+                            split.kind(),
+                            Cents.round(sum * pricedCurve.netPremium()),
+                            Cents.round(sum * savingsPremium)),
+                    net,
+                    split.savingsReserve(elapsed),
+                    loadings.withCosts(net, elapsed));
+        };
+    }
+
+    private final class FixedPremiums implements Curve {
+        private final UnitValues unit;
+        private final Cover cover;
+        private final NewBasis basis;
+        private final double savingsPremium;
+        private int firstYear = Integer.MAX_VALUE;
+
+        FixedPremiums(UnitValues unit, Cover cover, NewBasis basis) {
+            this.unit = unit;
+            this.cover = cover;
+            this.basis = basis;
+            this.savingsPremium = unit.split().savingsPremium();
+        }
+
+        @Override
+        public Revalued at(Timing timing, PolicyValues before) {
+            double elapsed = inForce(cover, timing);
+            int year = (int) elapsed;
+            if (basis.rates().isFlat() ? year < firstYear : year != firstYear) {
+                firstYear = year;
+                fixed.compute(cover, basis.rates(), year);
+            }
+            Split split = unit.split();
+            double net = fixed.at(elapsed, unit.curve().netPremium()) - unit.prepaid(timing);
+            double savings = split.kind() == Split.Kind.SAVINGS_AND_RISK
+                    ? split.savingsReserve(elapsed) + basis.savingsChange(cover, elapsed, savingsPremium)
+                    : 0;
+            return figures(
+                    before,
+                    split.kind(),
+                    before.premium(),
+                    net,
+                    savings,
+                    fixed.withCosts(net, elapsed, unit.loadings()));
+        }
+    }
+
+    /** A policy for life may have outlived the new table. */
+    private static double inForce(Cover cover, Timing timing) {
+        if (timing.elapsed() > cover.term()) {
+            throw new UnfitContractException(
+                    List.of(new Fault("entry_age", "the insured is past the table's last age; use a longer table")));
+        }
+        return timing.elapsed();
+    }
+
+    private static Revalued figures(
+            PolicyValues before, Split.Kind kind, Parts premium, double net, double savings, double withCosts) {
+        double sum = (double) before.sumInsured();
+        Parts reserve = Parts.of(kind, Cents.round(sum * net), Cents.round(sum * savings));
+        long balance = Math.max(0, Cents.round(sum * withCosts));
+        return new Revalued(
+                premium,
+                reserve,
+                balance,
+                Math.max(0, balance - before.booked().balanceReserve()),
+                reserve.savings() + before.reserve().risk() + reserve.survival());
+    }
+}

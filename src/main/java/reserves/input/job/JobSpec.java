@@ -1,0 +1,6 @@
+package reserves.input.job;
+
+/** A job file, checked, with its small inputs read. */
+public sealed interface JobSpec permits ValuationSpec, RevaluationSpec, RunOffSpec, MovementSpec {
+    String name();
+}

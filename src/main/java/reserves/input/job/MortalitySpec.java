@@ -1,0 +1,26 @@
+package reserves.input.job;
+
+import reserves.core.mortality.Mortality;
+import reserves.input.table.TableSource;
+
+/** Where the tables for the two sexes came from. They may be one and the same. */
+public record MortalitySpec(TableSource male, TableSource female) {
+    static MortalitySpec read(Setting mortality) {
+        if (mortality.find("male").isEmpty() && mortality.find("female").isEmpty()) {
+            TableSource both = TableReader.read(mortality);
+            return new MortalitySpec(both, both);
+        }
+        mortality.allowOnly("male", "female");
+        return new MortalitySpec(
+                TableReader.read(mortality.require("male", "table.xml")),
+                TableReader.read(mortality.require("female", "table.xml")));
+    }
+
+    public Mortality tables() {
+        return new Mortality(male.table(), female.table());
+    }
+
+    public String title() {
+        return male.equals(female) ? male.title() : male.title() + " and " + female.title();
+    }
+}

@@ -1,0 +1,28 @@
+package reserves.input.job;
+
+import org.jspecify.annotations.Nullable;
+import reserves.input.portfolio.ExitsFile;
+
+/**
+ * A movement's job file.
+ *
+ * @param ageBand the number of ages in each band of the mortality analysis
+ */
+public record MovementSpec(
+        String name,
+        RunReference opening,
+        RunReference closing,
+        @Nullable ExitsFile exits,
+        int ageBand) implements JobSpec {
+    private static final int USUAL_AGE_BAND = 10;
+
+    static MovementSpec read(String name, Setting job) {
+        job.allowOnly("name", "job", "opening", "closing", "exits", "age-band");
+        return new MovementSpec(
+                name,
+                RunReference.of(job.require("opening", "year-end")),
+                RunReference.of(job.require("closing", "next-year-end")),
+                job.find("exits").map(exits -> ExitsFile.read(exits.file())).orElse(null),
+                job.find("age-band").map(Setting::years).orElse(USUAL_AGE_BAND));
+    }
+}

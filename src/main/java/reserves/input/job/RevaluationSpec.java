@@ -1,0 +1,22 @@
+package reserves.input.job;
+
+import java.util.List;
+
+/**
+ * A revaluation's job file.
+ *
+ * @param byPolicy whether each policy's figures are stored, beside the totals
+ */
+public record RevaluationSpec(String name, RunReference base, boolean byPolicy, List<ScenarioSpec> scenarios)
+        implements JobSpec {
+    static RevaluationSpec read(String name, Setting job) {
+        job.allowOnly("name", "job", "base", "detail", "scenarios");
+        return new RevaluationSpec(
+                name,
+                RunReference.of(job.require("base", "year-end")),
+                job.find("detail")
+                        .map(detail -> detail.oneOf("policies", "totals").equals("policies"))
+                        .orElse(true),
+                ScenarioReader.readAll(job.require("scenarios", "[{name: low, interest: 0.015}]")));
+    }
+}

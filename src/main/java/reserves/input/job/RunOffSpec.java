@@ -1,0 +1,19 @@
+package reserves.input.job;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run-off's job file.
+ *
+ * @param years null for as long as any policy runs
+ */
+public record RunOffSpec(
+        String name, RunReference base, @Nullable Integer years) implements JobSpec {
+    static RunOffSpec read(String name, Setting job) {
+        job.allowOnly("name", "job", "base", "years");
+        return new RunOffSpec(
+                name,
+                RunReference.of(job.require("base", "year-end")),
+                job.find("years").map(Setting::years).orElse(null));
+    }
+}

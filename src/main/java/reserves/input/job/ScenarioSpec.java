@@ -1,0 +1,18 @@
+package reserves.input.job;
+
+import org.jspecify.annotations.Nullable;
+import reserves.core.revaluation.Scenario;
+
+/**
+ * A scenario as a job file describes it.
+ *
+ * @param series the name of the range that it is a step of, if any
+ * @param place where it was written, for messages
+ */
+public record ScenarioSpec(
+        String name,
+        @Nullable String series,
+        String description,
+        Scenario scenario,
+        @Nullable MortalitySpec mortality,
+        String place) {}

@@ -1,0 +1,120 @@
+package reserves.input.job;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Optional;
+import reserves.core.contract.DayCount;
+import reserves.core.reinsurance.Treaty;
+import reserves.core.valuation.PremiumTolerance;
+import reserves.input.BadValue;
+import reserves.input.InputException;
+import reserves.input.InputFile;
+import reserves.input.Values;
+import reserves.input.portfolio.PortfolioFile;
+
+/** Reads the keys of a valuation. */
+final class ValuationReader {
+
+    private ValuationReader() {}
+
+    static ValuationSpec read(String name, Setting job, LocalDate today) {
+        job.allowOnly(
+                "name",
+                "job",
+                "date",
+                "portfolio",
+                "max-rejected",
+                "day-count",
+                "methods",
+                "premium-tolerance",
+                "reinsurance",
+                JobFile.TARIFFS);
+
+        return new ValuationSpec(
+                name,
+                job.require("date", "2025-12-31").as(text -> date(text, today)),
+                job.find("day-count").map(ValuationReader::dayCount).orElse(DayCount.THIRTY_360),
+                portfolio(job.require("portfolio", "{file: portfolio.csv}")),
+                job.find("max-rejected")
+                        .map(max -> max.as(text -> Values.wholeNumber(text, Integer.MAX_VALUE)))
+                        .orElse(0),
+                job.find("methods").flatMap(ValuationReader::tolerance).orElse(null),
+                job.find("premium-tolerance")
+                        .map(setting -> setting.as(ValuationReader::premiumTolerance))
+                        .orElse(PremiumTolerance.DEFAULT),
+                job.find("reinsurance").map(ValuationReader::treaty).orElse(null),
+                TariffReader.readAll(JobFile.withTariffsInline(job).require(JobFile.TARIFFS, "tariffs.yaml")));
+    }
+
+    private static Treaty treaty(Setting reinsurance) {
+        reinsurance.allowOnly("retention");
+        return new Treaty(reinsurance.require("retention", "200000").as(Values::cents));
+    }
+
+    private static DayCount dayCount(Setting setting) {
+        return DayCount.ofCode(setting.oneOf(
+                Arrays.stream(DayCount.values()).map(DayCount::code).toArray(String[]::new)));
+    }
+
+    private static PremiumTolerance premiumTolerance(String text) throws BadValue {
+        if (!text.endsWith("%")) {
+            return new PremiumTolerance(Values.cents(text), 0);
+        }
+        double share = Values.rate(text);
+        if (share < 0) {
+            throw new BadValue(text, "is negative; write an amount such as 1.00, or a percentage such as 0.5%");
+        }
+        return new PremiumTolerance(0, share);
+    }
+
+    private static LocalDate date(String text, LocalDate today) throws BadValue {
+        LocalDate monthStart = today.withDayOfMonth(1);
+        return switch (text) {
+            case "last-month-end" -> monthStart.minusDays(1);
+            case "last-quarter-end" ->
+                monthStart.minusMonths((today.getMonthValue() - 1) % 3).minusDays(1);
+            case "last-year-end" -> today.withDayOfYear(1).minusDays(1);
+            default -> {
+                if (!Character.isDigit(text.charAt(0))) {
+                    throw new BadValue(
+                            text, "is not a date; write 2025-12-31, last-month-end, last-quarter-end or last-year-end");
+                }
+                yield Values.date(text);
+            }
+        };
+    }
+
+    private static PortfolioSource portfolio(Setting portfolio) {
+        if (!portfolio.isMap()) {
+            throw portfolio.error("needs a key below it, as in 'portfolio: {file: portfolio.csv}'");
+        }
+        portfolio.allowOnly("file", "run");
+        Optional<Setting> run = portfolio.find("run");
+        if (run.isPresent()) {
+            if (portfolio.find("file").isPresent()) {
+                throw portfolio.error("has both 'file' and 'run'; keep one");
+            }
+            return new PortfolioSource.FromRun(RunReference.of(run.get()));
+        }
+        InputFile file = InputFile.of(portfolio.require("file", "portfolio.csv").file());
+        try (PortfolioFile rows = PortfolioFile.open(file)) {
+            if (rows.next() == null) {
+                throw new InputException(file.toString(), "has headings but no policies; check the extract");
+            }
+            return new PortfolioSource.FromFile(file, rows.ignoredColumns());
+        }
+    }
+
+    static Optional<Double> tolerance(Setting methods) {
+        methods.allowOnly("tolerance");
+        return methods.find("tolerance")
+                .map(tolerance -> tolerance.as(text -> {
+                    double share = Values.rate(text);
+                    if (share <= 0 || share >= 1) {
+                        throw new BadValue(
+                                text, "is not between 0 and 1; it is a share of the sum insured, such as 0.001");
+                    }
+                    return share;
+                }));
+    }
+}

@@ -1,0 +1,58 @@
+package reserves.jobs;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import reserves.core.contract.Contract;
+import reserves.core.contract.Policy;
+import reserves.core.contract.PortfolioRow;
+import reserves.core.contract.Timing;
+import reserves.core.valuation.Valuer;
+import reserves.store.Book;
+import reserves.store.LinePages;
+import reserves.store.Lines;
+
+/** A block of a stored book's policies in force, gathered by contract, so that each contract is computed once. */
+public final class Holdings {
+    /** The policies that differ only in their sum and their start. */
+    public record Key(Book.Part part, Contract contract) {}
+
+    /** Little more than numbers, since a block holds many. The sum insured is that of one policy, in cents. */
+    public record Holding(int line, Timing timing, long sumInsured, int count) {}
+
+    private static final int LINES_PER_PAGE = 2_000;
+    private static final int CHUNKS_IN_A_LARGE_BLOCK = 50;
+    /** Of heap, for a line whose contract is all its own, with room to work. */
+    private static final int BYTES_PER_LINE = 1_000;
+
+    private Holdings() {}
+
+    /** For work that stores totals alone: the more lines, the more policies share a contract. */
+    public static int largeBlock(Execution execution) {
+        return (int) Math.min(
+                (long) CHUNKS_IN_A_LARGE_BLOCK * execution.chunkSize(),
+                Runtime.getRuntime().maxMemory() / BYTES_PER_LINE / execution.threads());
+    }
+
+    /** Each contract's policies are in the order of their elapsed time. */
+    public static Map<Key, List<Holding>> read(
+            Book book, Valuer valuer, int firstLine, int lastLine, Function<Policy, Contract> contractOf) {
+        Map<Key, List<Holding>> holdings = new LinkedHashMap<>();
+        int before = firstLine - 1;
+        LinePages.forEach(lastLine - before, LINES_PER_PAGE, (first, last) -> {
+            for (PortfolioRow.Sound row : book.inForce(Lines.between(before + first, before + last))) {
+                Policy policy = row.policy();
+                holdings.computeIfAbsent(
+                                new Key(Book.Part.of(policy), contractOf.apply(policy)), key -> new ArrayList<>(2))
+                        .add(new Holding(row.line(), valuer.timing(policy), policy.sumInsured(), policy.count()));
+            }
+        });
+        holdings.values()
+                .forEach(policies -> policies.sort(
+                        Comparator.comparingDouble(policy -> policy.timing().elapsed())));
+        return holdings;
+    }
+}

@@ -1,0 +1,98 @@
+package reserves.jobs;
+
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import reserves.core.contract.Costs;
+import reserves.core.contract.Tariff;
+import reserves.input.InputException;
+import reserves.input.Sha256;
+import reserves.input.Wording;
+import reserves.input.job.MortalitySpec;
+import reserves.input.job.TariffSpec;
+import reserves.input.table.TableSource;
+import reserves.store.RunSetting;
+import reserves.store.Subject;
+
+/**
+ * What makes a run the one it is: its settings and the contents of its inputs. Paths, the order of keys and the
+ * spelling of numbers are left out, since they change no figure.
+ */
+public final class Identity {
+    private static final int SHOWN_OF_A_HASH = 12;
+
+    private final SortedMap<String, RunSetting> settings = new TreeMap<>();
+
+    public Identity add(String name, String shown, String exact) {
+        if (settings.put(name, new RunSetting(name, shown, exact)) != null) {
+            // Possible with dots in names, as of two tariffs 'A' and 'A.mortality'.
+            throw new InputException(name, "is the full name of two keys; rename one");
+        }
+        return this;
+    }
+
+    /** Null is a key that is not set. */
+    public Identity add(String name, @Nullable Object value) {
+        if (value instanceof Double number) {
+            return addNumbers(name, List.of(number));
+        }
+        if (value == null) {
+            return this;
+        }
+        String text = value instanceof Enum<?> constant ? Wording.word(constant) : value.toString();
+        return add(name, text, text);
+    }
+
+    /** Exactly in hexadecimal, because Java versions differ in how they print decimals. */
+    public Identity addNumbers(String name, List<Double> numbers) {
+        return numbers.isEmpty()
+                ? this
+                : add(
+                        name,
+                        numbers.stream().map(Wording::plain).collect(Collectors.joining(", ")),
+                        numbers.stream().map(Double::toHexString).collect(Collectors.joining(" ")));
+    }
+
+    public Identity addFile(String name, String title, String sha256, String exact) {
+        return add(name, title + " #" + sha256.substring(0, SHOWN_OF_A_HASH), exact);
+    }
+
+    public Identity addTable(String name, TableSource table) {
+        return addFile(name, table.title(), table.sha256(), table.fingerprint());
+    }
+
+    public Identity addMortality(String name, MortalitySpec mortality) {
+        return mortality.male().fingerprint().equals(mortality.female().fingerprint())
+                ? addTable(name, mortality.male())
+                : addTable(name + ".male", mortality.male()).addTable(name + ".female", mortality.female());
+    }
+
+    public Identity addTariff(String name, TariffSpec spec) {
+        Tariff tariff = spec.tariff();
+        Costs costs = tariff.costs();
+        return add(name + ".interest", tariff.interest().rate())
+                .addMortality(name + ".mortality", spec.mortality())
+                .add(name + ".phi", tariff.phi())
+                .add(name + ".alpha", costs.alpha())
+                .add(name + ".alpha-base", costs.alphaBase())
+                .add(name + ".zillmer", costs.zillmer())
+                .add(name + ".beta", costs.beta())
+                .add(name + ".gamma", costs.gamma())
+                .add(name + ".premium-basis", tariff.premiumBasis())
+                .add(name + ".age-rule", tariff.ageRule());
+    }
+
+    List<RunSetting> settings() {
+        return List.copyOf(settings.values());
+    }
+
+    /** Users' texts are hashed one by one, so that none can pass for several. */
+    String fingerprint(Subject subject, int calculationVersion) {
+        return Sha256.of(settings.values().stream()
+                .map(setting -> Sha256.of(setting.name()) + Sha256.of(setting.exact()))
+                .collect(Collectors.joining(
+                        "\n", subject.job() + " " + calculationVersion + " " + Sha256.of(subject.name()), "")));
+    }
+}

@@ -1,0 +1,59 @@
+package reserves.jobs;
+
+import java.util.Optional;
+import reserves.input.Wording;
+import reserves.input.job.MortalitySpec;
+import reserves.input.job.RunReference;
+import reserves.input.job.TariffSpec;
+import reserves.input.table.TableSource;
+import reserves.store.JobKind;
+import reserves.store.RateTables;
+import reserves.store.Run;
+import reserves.store.RunStatus;
+import reserves.store.Runs;
+import reserves.store.Store;
+
+/** Finds the stored runs that a job file names, and stores its tables. */
+public final class Inputs {
+    private final Store store;
+    private final Progress progress;
+
+    Inputs(Store store, Progress progress) {
+        this.store = store;
+        this.progress = progress;
+    }
+
+    /** A completed valuation. */
+    public Run valuation(RunReference reference) {
+        Optional<Run> latest = store.runs().latestNamed(reference.text());
+        Run run = store.runs()
+                .find(reference.text())
+                .or(() -> latest)
+                .orElseThrow(() -> reference.error("the store has " + Runs.absence(reference.text())
+                        + "; run that valuation first, or check --db"));
+        if (run.subject().job() != JobKind.VALUATION) {
+            throw reference.error(
+                    "run " + run.id() + " is a " + run.subject().job().code() + "; name a valuation");
+        }
+        if (run.status() != RunStatus.COMPLETED) {
+            throw reference.error("run " + run.id() + " is not completed but " + Wording.word(run.status()) + "; "
+                    + (run.status().isResumable() ? "resume it by running its job again" : "name a completed run"));
+        }
+        latest.filter(later -> later.id() > run.id())
+                .ifPresent(later -> progress.say(
+                        "Using run " + run.id() + ": the later run " + later.id() + " of that name is not completed."));
+        return run;
+    }
+
+    public int save(TableSource table) {
+        return store.rateTables().save(table.fingerprint(), table.title(), table.sha256(), table.table());
+    }
+
+    public RateTables.Ids save(MortalitySpec mortality) {
+        return new RateTables.Ids(save(mortality.male()), save(mortality.female()));
+    }
+
+    public void save(int runId, TariffSpec tariff) {
+        store.tariffs(runId).save(tariff.name(), tariff.tariff(), save(tariff.mortality()));
+    }
+}

@@ -1,0 +1,83 @@
+package reserves.jobs;
+
+import java.util.Optional;
+import reserves.input.job.JobSpec;
+import reserves.input.job.MovementSpec;
+import reserves.input.job.RevaluationSpec;
+import reserves.input.job.RunOffSpec;
+import reserves.input.job.ValuationSpec;
+import reserves.jobs.movement.MovementPlan;
+import reserves.jobs.revaluation.RevaluationPlan;
+import reserves.jobs.runoff.RunOffJob;
+import reserves.jobs.valuation.ValuationPlan;
+import reserves.store.Run;
+import reserves.store.RunStatus;
+import reserves.store.Store;
+
+/** Finds the run that a job file stands for, and carries it out unless it has been. */
+public final class Jobs {
+    /** Part of a run's identity. Raise it whenever the same input would give another figure. */
+    private static final int CALCULATION_VERSION = 1;
+
+    private final Store store;
+
+    public Jobs(Store store) {
+        this.store = store;
+    }
+
+    /**
+     * Returns the run as it stands afterwards, and on disk.
+     *
+     * @param again whether to start a new run even if there is one of the same settings and inputs
+     */
+    public Run run(JobSpec spec, boolean again, Execution execution) {
+        record Registered(Plan plan, Run run) {}
+        Registered found = store.inTransaction(() -> {
+            Plan plan = plan(spec, new Inputs(store, execution.progress()));
+            return new Registered(plan, findOrRegister(plan, again, execution.progress()));
+        });
+        if (found.run().status().isResumable()) {
+            Attempt.make(store, found.run(), execution, found.plan());
+        }
+        store.forceToDisk();
+        return store.runs().get(found.run().id());
+    }
+
+    private Plan plan(JobSpec spec, Inputs inputs) {
+        if (spec instanceof RevaluationSpec revaluation) {
+            return RevaluationPlan.of(revaluation, store, inputs);
+        } else if (spec instanceof RunOffSpec runOff) {
+            return RunOffJob.plan(runOff, store, inputs);
+        } else if (spec instanceof MovementSpec movement) {
+            return MovementPlan.of(movement, store, inputs);
+        }
+        return ValuationPlan.of((ValuationSpec) spec, store, inputs);
+    }
+
+    private Run findOrRegister(Plan plan, boolean again, Progress progress) {
+        String fingerprint = plan.identity().fingerprint(plan.subject(), CALCULATION_VERSION);
+        Optional<Run> earlier = store.runs()
+                .latestWith(fingerprint)
+                .filter(run -> run.status() != RunStatus.UNBALANCED)
+                // "The same command resumes" holds for a command with --again too.
+                .filter(run -> !again || (run.forced() && run.status().isResumable()));
+        if (earlier.isPresent()) {
+            Run run = earlier.get();
+            progress.say(
+                    run.status().isResumable()
+                            ? "Resuming run " + run.id() + "."
+                            : "Run " + run.id()
+                                    + " has the same settings and inputs; this is its stored result (--again forces a new run).");
+            return run;
+        }
+        int id = store.runs()
+                .create(
+                        fingerprint,
+                        again,
+                        CALCULATION_VERSION,
+                        plan.subject(),
+                        plan.identity().settings());
+        plan.registration().accept(id);
+        return store.runs().get(id);
+    }
+}

@@ -1,0 +1,141 @@
+package reserves.jobs;
+
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
+import org.springframework.batch.core.BatchStatus;
+import org.springframework.batch.core.ExitStatus;
+import org.springframework.batch.core.job.builder.JobBuilder;
+import org.springframework.batch.core.job.builder.SimpleJobBuilder;
+import org.springframework.batch.core.partition.support.TaskExecutorPartitionHandler;
+import org.springframework.batch.core.repository.JobRepository;
+import org.springframework.batch.core.step.Step;
+import org.springframework.batch.core.step.StepContribution;
+import org.springframework.batch.core.step.builder.ChunkOrientedStepBuilder;
+import org.springframework.batch.core.step.builder.StepBuilder;
+import org.springframework.batch.infrastructure.item.support.IteratorItemReader;
+import org.springframework.batch.infrastructure.repeat.RepeatStatus;
+import org.springframework.core.task.SimpleAsyncTaskExecutor;
+import reserves.store.Partitions;
+import reserves.store.Run;
+import reserves.store.Store;
+
+/**
+ * The kinds of step that the jobs are made of. Each can be repeated safely: it takes its position from the store, where
+ * that is committed together with the chunk's rows, and not from an execution context.
+ */
+public final class Steps {
+    /** Computes what a range of lines adds to the run, and returns what stores it. */
+    public interface BlockWork {
+        Runnable compute(int firstLine, int lastLine);
+    }
+
+    private final JobRepository repository;
+    private final Store store;
+    private final Run run;
+    private final Execution execution;
+
+    Steps(JobRepository repository, Store store, Run run, Execution execution) {
+        this.repository = repository;
+        this.store = store;
+        this.run = run;
+        this.execution = execution;
+    }
+
+    public SimpleJobBuilder startWith(Step first) {
+        return new JobBuilder(run.subject().job().code(), repository).start(first);
+    }
+
+    /** One transaction a chunk, which stops between two if the user asks. */
+    public <I, O> ChunkOrientedStepBuilder<I, O> chunks(String name, int size) {
+        return new StepBuilder(name, repository)
+                .<I, O>chunk(size)
+                .transactionManager(store.chunkTransactions())
+                .interruptionPolicy(execution.interruption());
+    }
+
+    /**
+     * Works on ranges of lines in parallel.
+     *
+     * @param worker gives each partition a step of its own, since a reader and a writer keep their position
+     */
+    public Step partitioned(
+            String name, String activity, IntSupplier lastLine, BiFunction<String, Partitions.Partition, Step> worker) {
+        LinePartitioner partitioner = new LinePartitioner(store.partitions(run.id()), activity, lastLine, execution);
+        SimpleAsyncTaskExecutor threads = new SimpleAsyncTaskExecutor(name + "-");
+        threads.setConcurrencyLimit(execution.threads());
+        TaskExecutorPartitionHandler handler = new TaskExecutorPartitionHandler(
+                step -> worker.apply(step.getStepName(), partitioner.partitionOf(step))
+                        .execute(step),
+                threads);
+        handler.setGridSize(execution.threads());
+        return new StepBuilder(name, repository)
+                .partitioner(name, partitioner)
+                .partitionHandler(handler)
+                .build();
+    }
+
+    /** A partitioned step whose item is a block of lines, for work that is shared among a block's policies. */
+    public Step inBlocks(String name, String activity, IntSupplier lastLine, int blockSize, BlockWork work) {
+        record Block(int first, int last) {}
+        record Computed(Block block, Runnable storing) {}
+        return partitioned(
+                name,
+                activity,
+                lastLine,
+                (stepName, partition) -> this.<Block, Computed>chunks(stepName, 1)
+                        .reader(new IteratorItemReader<>(LongStream.iterate(
+                                        partition.doneLine() + 1L,
+                                        first -> first <= partition.lastLine(),
+                                        first -> first + blockSize)
+                                .mapToObj(first -> new Block(
+                                        (int) first, (int) Math.min(partition.lastLine(), first + blockSize - 1)))
+                                .iterator()))
+                        .processor(block -> new Computed(block, work.compute(block.first(), block.last())))
+                        .writer(chunk -> chunk.forEach(computed -> {
+                            Block block = computed.block();
+                            computed.storing().run();
+                            store.partitions(run.id())
+                                    .advance(
+                                            partition.firstLine(),
+                                            block.first() - 1,
+                                            block.last(),
+                                            Partitions.Computed.NONE);
+                            execution.progress().advance(block.last() - block.first() + 1L);
+                        }))
+                        .build());
+    }
+
+    /** Work that is done in one transaction, or not at all. */
+    public Step tasklet(String name, Runnable work) {
+        return inOneTransaction(name, contribution -> work.run());
+    }
+
+    /** The last step, and the only one that completes a run. */
+    public Step reconcile(Supplier<Verdict> judge) {
+        return inOneTransaction("reconcile", contribution -> {
+            Verdict verdict = judge.get();
+            store.runs().saveReconciliation(run.id(), verdict.rows());
+            store.runs().setStatus(run.id(), verdict.status(), verdict.reason());
+            if (verdict.reason() != null) {
+                // Without an exception, which would roll the verdict back.
+                contribution.getStepExecution().setStatus(BatchStatus.FAILED);
+                contribution.setExitStatus(ExitStatus.FAILED.addExitDescription(verdict.reason()));
+            }
+        });
+    }
+
+    private Step inOneTransaction(String name, Consumer<StepContribution> work) {
+        return new StepBuilder(name, repository)
+                .tasklet(
+                        (contribution, context) -> {
+                            execution.interruption().throwIfRequested();
+                            work.accept(contribution);
+                            return RepeatStatus.FINISHED;
+                        },
+                        store.writingTransactions())
+                .build();
+    }
+}

@@ -1,0 +1,107 @@
+package reserves.jobs.movement;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+import org.springframework.batch.core.job.Job;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.util.function.SingletonSupplier;
+import reserves.core.movement.MovementItem;
+import reserves.core.valuation.Ledger;
+import reserves.core.valuation.Tally;
+import reserves.core.valuation.Totals;
+import reserves.input.Wording;
+import reserves.jobs.Execution;
+import reserves.jobs.Steps;
+import reserves.jobs.Verdict;
+import reserves.store.Book;
+import reserves.store.MovementResults;
+import reserves.store.Reconciliation;
+import reserves.store.Run;
+import reserves.store.Store;
+
+/** Explain, reconcile. */
+@Configuration(proxyBeanMethods = false)
+class MovementJob {
+    private final Store store;
+    private final Run run;
+    private final Run opening;
+    private final Run closing;
+
+    MovementJob(Store store, Run run) {
+        this.store = store;
+        this.run = run;
+        this.opening = store.runs().get(requireNonNull(run.subject().openingRunId()));
+        this.closing = store.runs().baseOf(run);
+    }
+
+    @Bean
+    Job movement(Steps steps, Execution execution) {
+        Book before = store.book(opening.id());
+        Book after = store.book(closing.id());
+        // Matched within the step, so that a run that resumes after it is spared the work.
+        Supplier<BlockMovement> work = SingletonSupplier.of(() -> new BlockMovement(
+                before, after, store.movement(run.id()), store.exits(run.id()), execution.interruption()));
+        return steps.startWith(steps.inBlocks(
+                        "explain",
+                        "Explaining",
+                        () -> work.get().lastPosition(),
+                        execution.chunkSize(),
+                        (first, last) -> work.get().compute(first, last)))
+                .next(steps.reconcile(this::reconcile))
+                .build();
+    }
+
+    /** Both ends must be the valuations' own figures, and the rows must add up to the totals. */
+    private Verdict reconcile() {
+        MovementResults results = store.movement(run.id());
+        Map<Book.Part, Tally> opens = new HashMap<>();
+        Map<Book.Part, Tally> closes = new HashMap<>();
+        Ledger<MovementItem> all = new Ledger<>(MovementItem.ALL);
+        results.totals().forEach((key, totals) -> {
+            opens.merge(
+                    key.part(),
+                    new Tally(totals.get(MovementItem.OPENING_POLICIES), totals.get(MovementItem.OPENING_RESERVE)),
+                    Tally::plus);
+            closes.merge(
+                    key.part(),
+                    new Tally(totals.get(MovementItem.CLOSING_POLICIES), totals.get(MovementItem.CLOSING_RESERVE)),
+                    Tally::plus);
+            all.addAll(totals);
+        });
+        Ledger<MovementItem> rows = results.controlTotal();
+        Reconciliation counts = requireNonNull(closing.reconciliation());
+        ToLongFunction<Totals> reserve = totals -> totals.reserve().total();
+        return Verdict.of(
+                new Reconciliation(
+                        counts.valued(),
+                        counts.matured(),
+                        counts.notStarted(),
+                        counts.rejected()
+                                .plus(requireNonNull(opening.reconciliation()).rejected())),
+                Stream.of(
+                                Verdict.differences(
+                                        "an opening reserve",
+                                        opens,
+                                        store.book(opening.id()).totals(),
+                                        reserve),
+                                Verdict.differences(
+                                        "a closing reserve",
+                                        closes,
+                                        store.book(closing.id()).totals(),
+                                        reserve),
+                                MovementItem.ALL.stream()
+                                        .map(item -> rows.get(item) == all.get(item)
+                                                ? Optional.<String>empty()
+                                                : Optional.of("the rows' " + Wording.word(item)
+                                                        + " do not add up to the total")))
+                        .flatMap(Function.identity()));
+    }
+}

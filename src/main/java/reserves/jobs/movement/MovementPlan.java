@@ -1,0 +1,65 @@
+package reserves.jobs.movement;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.List;
+import reserves.input.job.MovementSpec;
+import reserves.input.portfolio.ExitsFile;
+import reserves.jobs.Identity;
+import reserves.jobs.Inputs;
+import reserves.jobs.Plan;
+import reserves.store.Exits;
+import reserves.store.JobKind;
+import reserves.store.MovementResults;
+import reserves.store.Run;
+import reserves.store.Store;
+import reserves.store.Subject;
+
+/** A movement's identity and its stored inputs. */
+public final class MovementPlan {
+    private MovementPlan() {}
+
+    public static Plan of(MovementSpec spec, Store store, Inputs inputs) {
+        Run opening = inputs.valuation(spec.opening());
+        Run closing = inputs.valuation(spec.closing());
+        LocalDate from = requireNonNull(opening.subject().date());
+        LocalDate to = requireNonNull(closing.subject().date());
+        if (opening.id() == closing.id()) {
+            throw spec.closing()
+                    .error("is run " + closing.id()
+                            + ", like the opening; name two valuations, by their ids if they share a name");
+        }
+        if (to.isBefore(from)) {
+            throw spec.closing()
+                    .error("run " + closing.id() + " at " + to + " is before the opening run at " + from
+                            + "; swap them");
+        }
+        Identity identity = new Identity()
+                .add("opening", opening.id())
+                .add("closing", closing.id())
+                .add("age-band", spec.ageBand());
+        ExitsFile exits = spec.exits();
+        List<Exits.Row> rows = exits == null
+                ? List.of()
+                : exits.lines().stream()
+                        .map(line -> new Exits.Row(line.line(), line.policyId(), line.exit()))
+                        .toList();
+        if (exits != null) {
+            identity.addFile(
+                    "exits",
+                    String.valueOf(exits.file().path().getFileName()),
+                    exits.file().sha256(),
+                    exits.file().sha256());
+        }
+        return new Plan(
+                new Subject(spec.name(), JobKind.MOVEMENT, to, closing.id(), opening.id()),
+                identity,
+                runId -> {
+                    store.movement(runId).save(new MovementResults.Settings(exits != null, spec.ageBand()));
+                    store.exits(runId).insert(rows);
+                },
+                MovementJob.class,
+                List.of());
+    }
+}

@@ -1,0 +1,102 @@
+package reserves.jobs.revaluation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.springframework.batch.core.job.Job;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import reserves.core.revaluation.RevaluationItem;
+import reserves.core.valuation.Ledger;
+import reserves.core.valuation.Tally;
+import reserves.core.valuation.Totals;
+import reserves.jobs.Execution;
+import reserves.jobs.Holdings;
+import reserves.jobs.Steps;
+import reserves.jobs.Verdict;
+import reserves.store.Book;
+import reserves.store.RevaluationResults;
+import reserves.store.Run;
+import reserves.store.Scenarios;
+import reserves.store.Store;
+
+/** Revalue, reconcile. */
+@Configuration(proxyBeanMethods = false)
+class RevaluationJob {
+    /** How many chunks' worth of result rows one transaction may hold. */
+    private static final int CHUNKS_OF_ROWS = 20;
+
+    private final Run base;
+    private final Book book;
+    private final RevaluationResults results;
+    private final List<Scenarios.Stored> scenarios;
+
+    RevaluationJob(Store store, Run run) {
+
+        this.base = store.runs().baseOf(run);
+        this.book = store.book(base.id());
+        this.results = store.revaluation(run.id());
+        this.scenarios = store.scenarios(run.id()).all();
+    }
+
+    @Bean
+    Job revaluation(Steps steps, Execution execution) {
+        int chunk = execution.chunkSize();
+        int blockSize = results.isByPolicy()
+                ? Math.max(1, Math.min(chunk, CHUNKS_OF_ROWS * chunk / scenarios.size()))
+                : Holdings.largeBlock(execution);
+        return steps.startWith(steps.inBlocks(
+                        "revalue",
+                        "Revaluing",
+                        book::lastLine,
+                        blockSize,
+                        new BlockRevaluation(book, scenarios, results)))
+                .next(steps.reconcile(this::reconcile))
+                .build();
+    }
+
+    /** Every scenario has recomputed the base run's figures on the way, which proves that it saw each policy once. */
+    private Verdict reconcile() {
+        Map<Book.Part, Totals> stored = book.totals();
+        return Verdict.of(
+                requireNonNull(base.reconciliation()),
+                scenarios.stream().flatMap(scenario -> differences(scenario.id(), stored)));
+    }
+
+    private Stream<Optional<String>> differences(int scenarioId, Map<Book.Part, Totals> stored) {
+        Map<Book.Part, Tally> net = new HashMap<>();
+        Map<Book.Part, Tally> balance = new HashMap<>();
+        Ledger<RevaluationItem> all = new Ledger<>(RevaluationItem.ALL);
+        results.totals(scenarioId).forEach((part, totals) -> {
+            long policies = totals.get(RevaluationItem.POLICIES);
+            net.put(part, new Tally(policies, totals.get(RevaluationItem.BASE_NET_RESERVE)));
+            balance.put(part, new Tally(policies, totals.get(RevaluationItem.BASE_BALANCE_RESERVE)));
+            all.addAll(totals);
+        });
+        Tally rows = new Tally(
+                requireNonNull(base.reconciliation()).valued().count(),
+                all.get(RevaluationItem.NET_RESERVE) + all.get(RevaluationItem.BALANCE_RESERVE));
+        return Stream.of(
+                        Verdict.differences(
+                                "a base net reserve",
+                                net,
+                                stored,
+                                totals -> totals.reserve().total()),
+                        Verdict.differences(
+                                "a base balance reserve",
+                                balance,
+                                stored,
+                                totals -> totals.booked().balanceReserve()),
+                        Stream.of(Verdict.difference(
+                                "rows with reserves",
+                                "revalued",
+                                results.isByPolicy() ? rows : Tally.ZERO,
+                                results.controlTotal(scenarioId))))
+                .flatMap(Function.identity());
+    }
+}

@@ -1,0 +1,75 @@
+package reserves.jobs.revaluation;
+
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import reserves.core.revaluation.Scenario;
+import reserves.input.InputException;
+import reserves.input.Wording;
+import reserves.input.job.MortalitySpec;
+import reserves.input.job.RevaluationSpec;
+import reserves.input.job.ScenarioSpec;
+import reserves.jobs.Identity;
+import reserves.jobs.Inputs;
+import reserves.jobs.Plan;
+import reserves.store.JobKind;
+import reserves.store.Run;
+import reserves.store.Store;
+import reserves.store.Subject;
+
+/** A revaluation's identity and its stored inputs. */
+public final class RevaluationPlan {
+    private RevaluationPlan() {}
+
+    public static Plan of(RevaluationSpec spec, Store store, Inputs inputs) {
+        Run base = inputs.valuation(spec.base());
+        Set<String> tariffs = store.tariffs(base.id()).load().keySet();
+        Identity identity =
+                new Identity().add("base", base.id()).add("detail", spec.byPolicy() ? "policies" : "totals");
+        for (ScenarioSpec scenario : spec.scenarios()) {
+            for (String tariff : scenario.scenario().tariffs()) {
+                if (!tariffs.contains(tariff)) {
+                    throw new InputException(
+                            scenario.place(),
+                            Wording.quote(tariff) + " is no tariff of run " + base.id() + "; "
+                                    + Wording.choose(tariff, tariffs));
+                }
+            }
+            describe("scenarios." + scenario.name(), scenario, identity);
+        }
+        return new Plan(
+                Subject.on(base, spec.name(), JobKind.REVALUATION),
+                identity,
+                runId -> {
+                    store.revaluation(runId).saveDetail(spec.byPolicy());
+                    for (ScenarioSpec scenario : spec.scenarios()) {
+                        MortalitySpec mortality = scenario.mortality();
+                        store.scenarios(runId)
+                                .add(
+                                        scenario.name(),
+                                        scenario.series(),
+                                        scenario.description(),
+                                        scenario.scenario(),
+                                        mortality == null ? null : inputs.save(mortality));
+                    }
+                },
+                RevaluationJob.class,
+                List.of());
+    }
+
+    private static void describe(String key, ScenarioSpec spec, Identity identity) {
+        Scenario scenario = spec.scenario();
+        identity.addNumbers(key + ".interest", scenario.spotRates())
+                .add(key + ".series", spec.series())
+                .add(key + ".years", scenario.years())
+                .add(key + ".only-lower", scenario.onlyLower())
+                .add(key + ".premiums", scenario.premiums())
+                .add(key + ".mortality-factor", scenario.mortalityFactor())
+                .add(
+                        key + ".tariffs",
+                        scenario.tariffs().isEmpty() ? null : String.join(", ", new TreeSet<>(scenario.tariffs())));
+        if (spec.mortality() != null) {
+            identity.addMortality(key + ".mortality", spec.mortality());
+        }
+    }
+}

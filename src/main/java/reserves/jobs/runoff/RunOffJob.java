@@ -1,0 +1,102 @@
+package reserves.jobs.runoff;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.springframework.batch.core.job.Job;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import reserves.core.contract.Tariff;
+import reserves.core.runoff.RunOffItem;
+import reserves.core.valuation.Ledger;
+import reserves.core.valuation.Tally;
+import reserves.input.job.RunOffSpec;
+import reserves.jobs.Identity;
+import reserves.jobs.Inputs;
+import reserves.jobs.Plan;
+import reserves.jobs.Steps;
+import reserves.jobs.Verdict;
+import reserves.store.Groups;
+import reserves.store.JobKind;
+import reserves.store.Outlooks;
+import reserves.store.Run;
+import reserves.store.RunOffResults;
+import reserves.store.Store;
+import reserves.store.Subject;
+
+/** Project, reconcile. Neither step reads a policy. */
+@Configuration(proxyBeanMethods = false)
+public class RunOffJob {
+    private final Store store;
+    private final Run base;
+    private final RunOffResults results;
+
+    RunOffJob(Store store, Run run) {
+        this.store = store;
+        this.base = store.runs().baseOf(run);
+        this.results = store.runOff(run.id());
+    }
+
+    public static Plan plan(RunOffSpec spec, Store store, Inputs inputs) {
+        Run base = inputs.valuation(spec.base());
+        return new Plan(
+                Subject.on(base, spec.name(), JobKind.RUN_OFF),
+                new Identity().add("base", base.id()).add("years", spec.years()),
+                runId -> store.runOff(runId).saveYears(spec.years()),
+                RunOffJob.class,
+                List.of());
+    }
+
+    @Bean
+    Job runOff(Steps steps) {
+        return steps.startWith(steps.tasklet("project", this::project))
+                .next(steps.reconcile(this::reconcile))
+                .build();
+    }
+
+    private void project() {
+        Map<String, Tariff> tariffs = store.tariffs(base.id()).load();
+        // From the day after, so that the end of February stays the end of February.
+        LocalDate dayAfter = requireNonNull(base.subject().date()).plusDays(1);
+        int years = results.years();
+        Map<RunOffResults.Key, Ledger<RunOffItem>> totals = new LinkedHashMap<>();
+        for (Outlooks.Row row : store.outlooks(base.id()).all()) {
+            Groups.Key group = row.group();
+            double phi = requireNonNull(tariffs.get(group.tariff())).phi();
+            for (int ahead = row.sums().fromYear();
+                    ahead <= Math.min(years, row.sums().toYear());
+                    ahead++) {
+                RunOffResults.Key key = new RunOffResults.Key(
+                        ahead,
+                        dayAfter.plusYears(ahead).minusDays(1),
+                        group.currency(),
+                        group.tariff(),
+                        group.product());
+                RunOffItem.add(
+                        totals.computeIfAbsent(key, first -> new Ledger<>(RunOffItem.ALL)), row.sums(), phi, ahead);
+            }
+        }
+        results.replace(totals);
+    }
+
+    /** The run-off starts at the base run's own φ-reserve, which was added up apart from it. */
+    private Verdict reconcile() {
+        Tally projected = results.all().entrySet().stream()
+                .filter(row -> row.getKey().yearsAhead() == 0)
+                .map(row -> new Tally(
+                        row.getValue().get(RunOffItem.POLICIES), row.getValue().get(RunOffItem.PHI_RESERVE)))
+                .reduce(Tally.ZERO, Tally::plus);
+        Tally stored = store.groups(base.id()).all().stream()
+                .map(group -> new Tally(
+                        group.values().exact().policies(),
+                        group.values().phiMethod().reserve()))
+                .reduce(Tally.ZERO, Tally::plus);
+        return Verdict.of(
+                requireNonNull(base.reconciliation()),
+                Stream.of(Verdict.difference("policies with a phi-reserve", "projected", projected, stored)));
+    }
+}

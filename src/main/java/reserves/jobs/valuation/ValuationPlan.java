@@ -1,0 +1,89 @@
+package reserves.jobs.valuation;
+
+import java.util.List;
+import reserves.core.reinsurance.Treaty;
+import reserves.core.valuation.Cents;
+import reserves.core.valuation.PremiumTolerance;
+import reserves.input.InputFile;
+import reserves.input.Sha256;
+import reserves.input.Wording;
+import reserves.input.job.PortfolioSource;
+import reserves.input.job.RunReference;
+import reserves.input.job.ValuationSpec;
+import reserves.input.portfolio.PortfolioFile;
+import reserves.jobs.Identity;
+import reserves.jobs.Inputs;
+import reserves.jobs.Plan;
+import reserves.store.JobKind;
+import reserves.store.Run;
+import reserves.store.Snapshot;
+import reserves.store.Store;
+import reserves.store.Subject;
+import reserves.store.ValuationSettings;
+
+/** A valuation's identity and its stored inputs. */
+public final class ValuationPlan {
+    private ValuationPlan() {}
+
+    public static Plan of(ValuationSpec spec, Store store, Inputs inputs) {
+        Snapshot snapshot = store.snapshots().get(snapshotOf(spec, store, inputs));
+        ValuationSettings settings = new ValuationSettings(
+                snapshot.id(),
+                spec.date(),
+                spec.dayCount(),
+                spec.maxRejected(),
+                spec.tolerance(),
+                spec.premiumTolerance(),
+                spec.treaty());
+        return new Plan(
+                new Subject(spec.name(), JobKind.VALUATION, spec.date(), null, null),
+                identity(spec, snapshot),
+                runId -> {
+                    store.valuations().save(runId, settings);
+                    spec.tariffs().forEach(tariff -> inputs.save(runId, tariff));
+                },
+                ValuationJob.class,
+                List.of(spec.portfolio()));
+    }
+
+    private static int snapshotOf(ValuationSpec spec, Store store, Inputs inputs) {
+        if (spec.portfolio() instanceof PortfolioSource.FromFile source) {
+            InputFile file = source.file();
+            return store.snapshots()
+                    .findOrCreate(
+                            Sha256.of(PortfolioFile.READER_VERSION + " " + file.sha256()),
+                            String.valueOf(file.path().getFileName()),
+                            file.sha256(),
+                            String.join(", ", source.ignoredColumns()));
+        }
+        RunReference reference = ((PortfolioSource.FromRun) spec.portfolio()).run();
+        Run base = inputs.valuation(reference);
+        ValuationSettings earlier = store.valuations().get(base.id());
+        if (!earlier.date().equals(spec.date())
+                && store.rows(earlier.snapshotId()).hasElapsedMonths()) {
+            throw reference.error("the policies of run " + base.id() + " give elapsed_months at " + earlier.date()
+                    + "; value them at that date, or load a portfolio for this one");
+        }
+        return earlier.snapshotId();
+    }
+
+    private static Identity identity(ValuationSpec spec, Snapshot snapshot) {
+        PremiumTolerance tolerance = spec.premiumTolerance();
+        Treaty treaty = spec.treaty();
+        Identity identity = new Identity()
+                .addFile("portfolio", snapshot.source(), snapshot.sourceSha256(), "snapshot " + snapshot.id())
+                .add("date", spec.date())
+                .add("day-count", spec.dayCount().code())
+                .add("max-rejected", spec.maxRejected())
+                .add("methods.tolerance", spec.tolerance())
+                .add(
+                        "premium-tolerance",
+                        tolerance.share() > 0
+                                ? Wording.perCent(tolerance.share())
+                                : Cents.toDecimal(tolerance.cents()).toPlainString(),
+                        tolerance.cents() + " " + Double.toHexString(tolerance.share()))
+                .add("reinsurance.retention", treaty == null ? null : Cents.toDecimal(treaty.retention()));
+        spec.tariffs().forEach(tariff -> identity.addTariff("tariffs." + tariff.name(), tariff));
+        return identity;
+    }
+}

@@ -1,0 +1,172 @@
+package reserves.report;
+
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import reserves.input.InputException;
+import reserves.store.JobKind;
+import reserves.store.Run;
+import reserves.store.RunSetting;
+import reserves.store.RunStatus;
+import reserves.store.Store;
+import tools.jackson.core.JsonGenerator;
+
+/** What {@code compare} prints: what changed from run A to run B. */
+public final class Comparison {
+    private record SettingChange(
+            String name,
+            @Nullable RunSetting before,
+            @Nullable RunSetting after) {}
+
+    private record Figure(List<String> row, String name) {}
+
+    private final Store store;
+    private final Run before;
+    private final Run after;
+
+    public Comparison(Store store, Run before, Run after) {
+        for (Run run : List.of(before, after)) {
+            if (run.status() != RunStatus.COMPLETED) {
+                throw new InputException("compare", "run " + run.id() + " is not completed; name two completed runs");
+            }
+        }
+        if (before.subject().job() != after.subject().job()) {
+            throw new InputException(
+                    "compare",
+                    "run " + before.id() + " is a " + before.subject().job().code() + " and run " + after.id() + " a "
+                            + after.subject().job().code() + "; name two runs of one kind");
+        }
+        this.store = store;
+        this.before = before;
+        this.after = after;
+    }
+
+    /** CSV has the totals alone. */
+    public void print(int movers, Format format, PrintWriter out) {
+        boolean valuations = before.subject().job() == JobKind.VALUATION;
+        Table totals = valuations ? valuations().totals(format == Format.TABLE) : figures();
+        if (format == Format.CSV) {
+            totals.printCsv(out);
+            return;
+        }
+        Table settings = settings();
+        List<Table> tables = new ArrayList<>(List.of(settings, totals));
+        if (valuations) {
+            tables.addAll(valuations().policies(movers));
+        }
+        if (format == Format.JSON) {
+            printJson(tables, out);
+            return;
+        }
+        out.println("A  " + RunReport.title(before));
+        out.println("B  " + RunReport.title(after));
+        if (settings.rows().isEmpty()) {
+            out.println("The settings and inputs are the same.");
+        }
+        if (!valuations && totals.rows().isEmpty()) {
+            out.println("The figures are the same.");
+        }
+        tables.forEach(table -> table.printText(out));
+    }
+
+    private void printJson(List<Table> tables, PrintWriter out) {
+        try (JsonGenerator json = Json.open(out)) {
+            json.writeStartObject();
+            json.writeName("a");
+            Json.object(json, RunList.COLUMNS, RunList.cells(before));
+            json.writeName("b");
+            Json.object(json, RunList.COLUMNS, RunList.cells(after));
+            tables.forEach(table -> table.writeJson(json));
+            json.writeEndObject();
+        }
+        out.println();
+    }
+
+    /** Every row that was added, is gone, was altered or was rejected. */
+    public void listPolicies(Format format, PrintWriter out) {
+        if (before.subject().job() != JobKind.VALUATION) {
+            throw new InputException("--policies", "only valuations have a portfolio; leave it out");
+        }
+        valuations().list(format.rows(out));
+    }
+
+    private ValuationComparison valuations() {
+        return new ValuationComparison(store.book(before.id()), store.book(after.id()));
+    }
+
+    private Table settings() {
+        Map<String, SettingChange> changes = new TreeMap<>();
+        store.runs()
+                .settings(before.id())
+                .forEach(setting -> changes.put(setting.name(), new SettingChange(setting.name(), setting, null)));
+        for (RunSetting setting : store.runs().settings(after.id())) {
+            SettingChange earlier = changes.remove(setting.name());
+            RunSetting old = earlier == null ? null : earlier.before();
+            if (old == null || !old.exact().equals(setting.exact())) {
+                changes.put(setting.name(), new SettingChange(setting.name(), old, setting));
+            }
+        }
+        return Table.of("settings", changes.values())
+                .key("setting", "Setting", SettingChange::name)
+                .text(
+                        "a",
+                        "A",
+                        change ->
+                                change.before() == null ? null : change.before().shown())
+                .text(
+                        "b",
+                        "B",
+                        change -> change.after() == null ? null : change.after().shown())
+                .build();
+    }
+
+    /** Those of the runs' main tables that differ. */
+    private Table figures() {
+        Map<Figure, BigDecimal> one = figuresOf(before);
+        Map<Figure, BigDecimal> other = figuresOf(after);
+        return Table.of(
+                        "figures",
+                        Stream.concat(one.keySet().stream(), other.keySet().stream())
+                                .distinct()
+                                .filter(figure -> !one.containsKey(figure)
+                                        || !other.containsKey(figure)
+                                        || one.get(figure).compareTo(other.get(figure)) != 0)
+                                .toList())
+                .key("row", "Row", figure -> String.join(" ", figure.row()))
+                .key("figure", "Figure", Figure::name)
+                .text("a", "A", one::get)
+                .text("b", "B", other::get)
+                .text(
+                        "change",
+                        "Change",
+                        figure -> one.containsKey(figure) && other.containsKey(figure)
+                                ? other.get(figure).subtract(one.get(figure))
+                                : null)
+                .build();
+    }
+
+    private Map<Figure, BigDecimal> figuresOf(Run run) {
+        Table table = Findings.of(store, run).data().get(0);
+        Map<Figure, BigDecimal> figures = new LinkedHashMap<>();
+        for (List<@Nullable Object> cells : table.rows()) {
+            List<String> row = IntStream.range(0, cells.size())
+                    .filter(index -> table.columns().get(index).key() && cells.get(index) != null)
+                    .mapToObj(index -> Text.plain(cells.get(index)))
+                    .toList();
+            for (int index = 0; index < cells.size(); index++) {
+                Table.Column column = table.columns().get(index);
+                if (!column.key() && cells.get(index) instanceof Number number) {
+                    figures.put(new Figure(row, column.name()), new BigDecimal(Text.plain(number)));
+                }
+            }
+        }
+        return figures;
+    }
+}

@@ -1,0 +1,173 @@
+package reserves.report;
+
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import reserves.core.valuation.Cents;
+import reserves.input.Wording;
+import tools.jackson.core.JsonGenerator;
+
+/** Rows of figures with their names for a script and their headings for a person. */
+final class Table {
+    /**
+     * A column. Its cells are null, text, dates or numbers; money is a {@link BigDecimal}.
+     *
+     * @param heading empty for a column that only scripts get
+     * @param key whether it says which row this is, rather than holding a figure
+     */
+    record Column(String name, String heading, boolean key, Function<Object, Object> shown) {}
+
+    private final String name;
+    private final String title;
+    private final List<Column> columns;
+    private final List<List<@Nullable Object>> rows;
+
+    private Table(String name, String title, List<Column> columns, List<List<@Nullable Object>> rows) {
+        this.name = name;
+        this.title = title;
+        this.columns = columns;
+        this.rows = rows;
+    }
+
+    /** The name is the table's key in JSON. */
+    static <T> Builder<T> of(String name, Collection<T> rows) {
+        return new Builder<>(name, rows);
+    }
+
+    String name() {
+        return name;
+    }
+
+    List<Column> columns() {
+        return columns;
+    }
+
+    List<String> names() {
+        return columns.stream().map(Column::name).toList();
+    }
+
+    List<List<@Nullable Object>> rows() {
+        return rows;
+    }
+
+    /** After an empty line, without the columns that are empty throughout. Nothing if it has no rows. */
+    void printText(PrintWriter out) {
+        if (rows.isEmpty()) {
+            return;
+        }
+        List<Integer> shown = IntStream.range(0, columns.size())
+                .filter(index -> !columns.get(index).heading().isEmpty()
+                        && rows.stream().anyMatch(row -> row.get(index) != null))
+                .boxed()
+                .toList();
+        out.println();
+        if (!title.isEmpty()) {
+            out.println(Text.printable(title));
+        }
+        TextTable table = new TextTable(out);
+        table.columns(shown.stream().map(index -> columns.get(index).heading()).toList());
+        for (List<@Nullable Object> row : rows) {
+            table.cells(shown.stream()
+                    .map(index -> {
+                        Object cell = row.get(index);
+                        return cell == null ? "" : columns.get(index).shown().apply(cell);
+                    })
+                    .toArray());
+        }
+        table.finish();
+    }
+
+    void printCsv(PrintWriter out) {
+        RowPrinter printer = Format.CSV.rows(out);
+        printer.columns(names());
+        rows.forEach(printer::row);
+        printer.finish();
+    }
+
+    /** As a property that holds an object for each row. */
+    void writeJson(JsonGenerator json) {
+        json.writeArrayPropertyStart(name);
+        rows.forEach(row -> Json.object(json, names(), row));
+        json.writeEndArray();
+    }
+
+    static final class Builder<T> {
+        private final String name;
+        private final Collection<T> rows;
+        private final List<Column> columns = new ArrayList<>();
+        private final List<Function<T, @Nullable Object>> values = new ArrayList<>();
+
+        private Builder(String name, Collection<T> rows) {
+            this.name = name;
+            this.rows = rows;
+        }
+
+        Builder<T> key(String column, String heading, Function<T, @Nullable Object> value) {
+            return add(new Column(column, heading, true, cell -> cell), value);
+        }
+
+        /** Empty where the portfolio names none. */
+        Builder<T> currency(Function<T, String> currency) {
+            return key("currency", "Currency", row -> currency.apply(row).isEmpty() ? null : currency.apply(row));
+        }
+
+        Builder<T> text(String column, String heading, Function<T, @Nullable Object> value) {
+            return add(new Column(column, heading, false, cell -> cell), value);
+        }
+
+        Builder<T> count(String column, String heading, Function<T, @Nullable Long> value) {
+            return figure(column, heading, value::apply, cell -> Text.count((Long) cell));
+        }
+
+        Builder<T> money(String column, String heading, Function<T, @Nullable Long> cents) {
+            return figure(
+                    column,
+                    heading,
+                    row -> {
+                        Long amount = cents.apply(row);
+                        return amount == null ? null : Cents.toDecimal(amount);
+                    },
+                    cell -> Text.money((BigDecimal) cell));
+        }
+
+        /** A fraction, which a person sees in per cent. */
+        Builder<T> rate(String column, String heading, Function<T, @Nullable Double> value) {
+            return figure(column, heading, value::apply, cell -> Wording.perCent((Double) cell));
+        }
+
+        /** Unrounded for a script. */
+        Builder<T> number(String column, String heading, int decimals, Function<T, @Nullable Double> value) {
+            return figure(column, heading, value::apply, cell -> Text.number((Double) cell, decimals));
+        }
+
+        private Builder<T> figure(
+                String column, String heading, Function<T, @Nullable Object> value, Function<Object, String> text) {
+            return add(new Column(column, heading, false, cell -> new TextTable.Figure(text.apply(cell))), value);
+        }
+
+        private Builder<T> add(Column column, Function<T, @Nullable Object> value) {
+            columns.add(column);
+            values.add(value);
+            return this;
+        }
+
+        Table build() {
+            return titled("");
+        }
+
+        Table titled(String title) {
+            List<List<@Nullable Object>> cells = new ArrayList<>();
+            for (T row : rows) {
+                List<@Nullable Object> line = new ArrayList<>();
+                values.forEach(value -> line.add(value.apply(row)));
+                cells.add(line);
+            }
+            return new Table(name, title, List.copyOf(columns), cells);
+        }
+    }
+}

@@ -1,0 +1,14 @@
+package reserves.store;
+
+/** The kinds of job. */
+public enum JobKind {
+    VALUATION,
+    REVALUATION,
+    RUN_OFF,
+    MOVEMENT;
+
+    /** As in a job file. */
+    public String code() {
+        return Codes.of(this);
+    }
+}

@@ -1,0 +1,63 @@
+package reserves.store;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import reserves.core.valuation.Ledger;
+
+/** A ledger as neighbouring columns that are named for its items. */
+final class LedgerColumns<E extends Enum<E>> {
+    private final List<E> items;
+    private final String names;
+
+    LedgerColumns(List<E> items) {
+        this.items = items;
+        this.names =
+                items.stream().map(item -> item.name().toLowerCase(Locale.ROOT)).collect(Collectors.joining(", "));
+    }
+
+    String names() {
+        return names;
+    }
+
+    void bind(Ledger<E> ledger, Sql.Cells cells) {
+        items.forEach(item -> cells.add(ledger.get(item)));
+    }
+
+    Ledger<E> read(ResultSet row, int firstColumn) throws SQLException {
+        Ledger<E> ledger = new Ledger<>(items);
+        for (int index = 0; index < items.size(); index++) {
+            ledger.add(items.get(index), row.getLong(firstColumn + index));
+        }
+        return ledger;
+    }
+
+    /** Adds each ledger to the row with its key, which is inserted if there is none. */
+    <K> void addTo(Sql sql, String table, String keyColumns, Map<K, Ledger<E>> ledgers, BiConsumer<K, Sql.Cells> key) {
+        List<Map.Entry<K, Ledger<E>>> rows = List.copyOf(ledgers.entrySet());
+        BiConsumer<Map.Entry<K, Ledger<E>>, Sql.Cells> setter = (row, cells) -> {
+            bind(row.getValue(), cells);
+            key.accept(row.getKey(), cells);
+        };
+        sql.atomically(() -> {
+            int[] updated = sql.batch(
+                    "UPDATE " + table + " SET " + names.replaceAll("\\w+", "$0 = $0 + ?") + " WHERE "
+                            + keyColumns.replaceAll("\\w+", "$0 = ?").replace(",", " AND"),
+                    rows,
+                    setter);
+            sql.insert(
+                    table,
+                    names + ", " + keyColumns,
+                    IntStream.range(0, rows.size())
+                            .filter(index -> updated[index] == 0)
+                            .mapToObj(rows::get)
+                            .toList(),
+                    setter);
+        });
+    }
+}

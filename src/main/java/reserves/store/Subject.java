@@ -1,0 +1,22 @@
+package reserves.store;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a run is about.
+ *
+ * @param date the balance date; null for a study that has none
+ * @param baseRunId the valuation that it builds on, if any; the closing one of a movement
+ */
+public record Subject(
+        String name,
+        JobKind job,
+        @Nullable LocalDate date,
+        @Nullable Integer baseRunId,
+        @Nullable Integer openingRunId) {
+    /** A run on a valuation, at its date. */
+    public static Subject on(Run base, String name, JobKind job) {
+        return new Subject(name, job, base.subject().date(), base.id(), null);
+    }
+}

@@ -1,0 +1,62 @@
+package reserves.jobs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import reserves.testing.Workspace;
+import reserves.testing.WorkspaceTest;
+import tools.jackson.databind.JsonNode;
+
+class RunOffTest extends WorkspaceTest {
+    @Test
+    void theHelperSumsGiveWhatFullValuationsAtLaterDatesDo() {
+        work.reserves("run", Workspace.SHIPPED_JOB).expect(0);
+        List.of("policy", "policy_result", "helper_set").forEach(table -> work.asOwner("DELETE FROM " + table));
+        work.asOwner("UPDATE snapshot SET fingerprint = NULL");
+        JsonNode years = work.run("run-off", "base: year-end", "--format", "json")
+                .expect(0)
+                .json()
+                .get("years");
+        for (int ahead : new int[] {1, 7, 25, 60}) {
+            JsonNode projected = years.get(ahead);
+            JsonNode full = work.reserves(
+                            "run",
+                            Workspace.SHIPPED_JOB,
+                            "--date",
+                            projected.get("balance_date").asString(),
+                            "--format",
+                            "json")
+                    .expect(0)
+                    .json()
+                    .get("totals");
+            assertThat(projected.get("balance_date").asString()).isEqualTo(2025 + ahead + "-12-31");
+            assertThat(projected.get("policies")).isEqualTo(full.get("policies"));
+            assertThat(projected.get("sum_insured")).isEqualTo(full.get("sum_insured"));
+            assertThat(projected.get("carried_policies")).isEqualTo(full.get("phi_carried_policies"));
+            // A few groups may round the other way.
+            assertThat(projected.get("phi_reserve").asDouble())
+                    .isCloseTo(full.get("phi_reserve").asDouble(), within(0.05));
+            assertThat(projected.get("phi_reserve").asDouble())
+                    .isCloseTo(
+                            full.get("net_reserve").asDouble(),
+                            within(0.001 * full.get("sum_insured").asDouble()));
+        }
+    }
+
+    /** At 0% and without deaths the reserve is a straight line until the premiums end, and then the sum. */
+    @Test
+    void aPolicyStartsChangesItsZoneAndMatures() {
+        work.portfolio("later,T,endowment,M,30,2026-07-01,4,2,1000", "due,T,endowment,M,30,2017-01-01,10,,100");
+        work.reserves("run", work.job("  T: {interest: 0, mortality: {makeham: {a: 0, b: 0, c: 1}}}"))
+                .expect(0);
+        work.run("run-off", "base: test").expect(0);
+        assertThat(work.column(
+                        "select sum(phi_reserve) from run_off_results group by years_ahead order by years_ahead"))
+                .containsExactly("90.00", "350.00", "750.00", "1000.00", "1000.00");
+        work.run("run-off", "base: test\nyears: 2").expect(0);
+        assertThat(work.column("select max(balance_date) from run_off_results where run_id = 3"))
+                .containsExactly("2027-12-31");
+    }
+}
