@@ -129,19 +129,28 @@ CREATE TABLE reconciliation (
 );
 
 CREATE TABLE run_tariff (
-    run_id          INTEGER NOT NULL REFERENCES run,
-    tariff          VARCHAR NOT NULL,
-    interest        DOUBLE PRECISION NOT NULL,
-    phi             DOUBLE PRECISION NOT NULL,
-    male_table_id   INTEGER NOT NULL REFERENCES rate_table,
-    female_table_id INTEGER NOT NULL REFERENCES rate_table,
-    alpha           DOUBLE PRECISION NOT NULL,
-    alpha_base      VARCHAR NOT NULL,
-    zillmer         DOUBLE PRECISION NOT NULL,
-    beta            DOUBLE PRECISION NOT NULL,
-    gamma           DOUBLE PRECISION NOT NULL,
-    premium_basis   VARCHAR NOT NULL,
-    age_rule        VARCHAR NOT NULL,
+    run_id                    INTEGER NOT NULL REFERENCES run,
+    tariff                    VARCHAR NOT NULL,
+    interest                  DOUBLE PRECISION NOT NULL,
+    phi                       DOUBLE PRECISION NOT NULL,
+    male_table_id             INTEGER NOT NULL REFERENCES rate_table,
+    female_table_id           INTEGER NOT NULL REFERENCES rate_table,
+    alpha                     DOUBLE PRECISION NOT NULL,
+    alpha_base                VARCHAR NOT NULL,
+    zillmer                   DOUBLE PRECISION NOT NULL,
+    beta                      DOUBLE PRECISION NOT NULL,
+    gamma                     DOUBLE PRECISION NOT NULL,
+    premium_basis             VARCHAR NOT NULL,
+    age_rule                  VARCHAR NOT NULL,
+    surrender_factor          DOUBLE PRECISION NOT NULL,
+    surrender_deduction       DOUBLE PRECISION NOT NULL,
+    surrender_floor           DOUBLE PRECISION NOT NULL,
+    surrender_wait_share      DOUBLE PRECISION NOT NULL,
+    surrender_wait_years      DOUBLE PRECISION NOT NULL,
+    male_incidence_table_id   INTEGER REFERENCES rate_table,
+    female_incidence_table_id INTEGER REFERENCES rate_table,
+    male_disabled_table_id    INTEGER REFERENCES rate_table,
+    female_disabled_table_id  INTEGER REFERENCES rate_table,
     PRIMARY KEY (run_id, tariff)
 );
 
@@ -198,7 +207,8 @@ CREATE TABLE policy_result (
     zillmer_reserve  BIGINT  NOT NULL,
     expense_reserve  BIGINT  NOT NULL,
     unearned_premium BIGINT  NOT NULL,
-    premium_agrees   BOOLEAN
+    premium_agrees   BOOLEAN,
+    surrender_value  BIGINT
 );
 
 -- The policies that cede something, or exceed the retention.

@@ -53,7 +53,8 @@ SELECT v.run_id, p.policy_id, p.policy_key - v.policy_base AS line, p.policy_key
        CAST(x.expense_reserve * 0.01 AS DECIMAL(19, 2)) AS expense_reserve,
        CAST(GREATEST(0, x.zillmer_reserve + x.expense_reserve) * 0.01 AS DECIMAL(19, 2)) AS balance_reserve,
        CAST(x.unearned_premium * 0.01 AS DECIMAL(19, 2)) AS unearned_premium,
-       CAST(x.prepaid * 0.01 AS DECIMAL(19, 2)) AS prepaid_annuity
+       CAST(x.prepaid * 0.01 AS DECIMAL(19, 2)) AS prepaid_annuity,
+       CAST(x.surrender_value * 0.01 AS DECIMAL(19, 2)) AS surrender_value
 FROM valuation v
 JOIN run r ON r.run_id = v.run_id AND r.status = 'COMPLETED'
 JOIN policy p ON p.policy_key BETWEEN v.policy_base AND v.policy_base + 4294967295
@@ -147,7 +148,9 @@ JOIN policy_fault f ON f.result_key BETWEEN v.result_base AND v.result_base + 42
 
 CREATE VIEW run_tariffs AS
 SELECT run_id, tariff, interest, phi, male_table_id, female_table_id,
-       alpha, alpha_base, zillmer, beta, gamma, premium_basis, age_rule
+       alpha, alpha_base, zillmer, beta, gamma, premium_basis, age_rule,
+       surrender_factor, surrender_deduction, surrender_floor, surrender_wait_share, surrender_wait_years,
+       male_incidence_table_id, female_incidence_table_id, male_disabled_table_id, female_disabled_table_id
 FROM run_tariff;
 
 CREATE VIEW table_rates AS

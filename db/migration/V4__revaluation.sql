@@ -1,10 +1,5 @@
 -- The revaluation job. Money is in whole cents.
 
-CREATE TABLE revaluation (
-    run_id INTEGER PRIMARY KEY REFERENCES run,
-    detail VARCHAR NOT NULL
-);
-
 CREATE TABLE scenario (
     scenario_id      INTEGER PRIMARY KEY,
     run_id           INTEGER NOT NULL REFERENCES run,

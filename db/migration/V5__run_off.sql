@@ -22,12 +22,6 @@ CREATE TABLE group_outlook (
     carried_reserve  BIGINT  NOT NULL
 );
 
-CREATE TABLE run_off (
-    run_id INTEGER PRIMARY KEY REFERENCES run,
-    -- NULL for as long as any policy runs.
-    years  INTEGER
-);
-
 CREATE TABLE run_off_result (
     run_id           INTEGER NOT NULL REFERENCES run,
     years_ahead      INTEGER NOT NULL,

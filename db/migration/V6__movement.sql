@@ -35,6 +35,7 @@ CREATE TABLE movement_result (
     new_business     BIGINT  NOT NULL,
     maturities       BIGINT  NOT NULL,
     deaths           BIGINT  NOT NULL,
+    disablements     BIGINT  NOT NULL,
     lapses           BIGINT  NOT NULL,
     other_exits      BIGINT  NOT NULL,
     alterations      BIGINT  NOT NULL,
@@ -52,7 +53,7 @@ CREATE TABLE movement_total (
     currency         VARCHAR NOT NULL,
     tariff           VARCHAR NOT NULL,
     event            VARCHAR NOT NULL,
-    survival         BOOLEAN NOT NULL,
+    cover            VARCHAR NOT NULL,
     age_from         INTEGER NOT NULL,
     opening_policies BIGINT  NOT NULL,
     closing_policies BIGINT  NOT NULL,
@@ -64,6 +65,7 @@ CREATE TABLE movement_total (
     new_business     BIGINT  NOT NULL,
     maturities       BIGINT  NOT NULL,
     deaths           BIGINT  NOT NULL,
+    disablements     BIGINT  NOT NULL,
     lapses           BIGINT  NOT NULL,
     other_exits      BIGINT  NOT NULL,
     alterations      BIGINT  NOT NULL,
@@ -73,7 +75,7 @@ CREATE TABLE movement_total (
     amount_paid      BIGINT  NOT NULL,
     sum_at_risk      BIGINT  NOT NULL,
     claims_at_risk   BIGINT  NOT NULL,
-    PRIMARY KEY (run_id, currency, tariff, event, survival, age_from)
+    PRIMARY KEY (run_id, currency, tariff, event, cover, age_from)
 );
 
 CREATE VIEW movement_results AS
@@ -88,6 +90,7 @@ SELECT m.run_id, x.policy_id, NULLIF(x.currency, '') AS currency, x.tariff, x.pr
        CAST(x.new_business * 0.01 AS DECIMAL(19, 2)) AS new_business,
        CAST(x.maturities * 0.01 AS DECIMAL(19, 2)) AS maturities,
        CAST(x.deaths * 0.01 AS DECIMAL(19, 2)) AS deaths,
+       CAST(x.disablements * 0.01 AS DECIMAL(19, 2)) AS disablements,
        CAST(x.lapses * 0.01 AS DECIMAL(19, 2)) AS lapses,
        CAST(x.other_exits * 0.01 AS DECIMAL(19, 2)) AS other_exits,
        CAST(x.alterations * 0.01 AS DECIMAL(19, 2)) AS alterations,
@@ -113,6 +116,7 @@ SELECT x.run_id, NULLIF(x.currency, '') AS currency, x.tariff,
        CAST(SUM(x.new_business) * 0.01 AS DECIMAL(19, 2)) AS new_business,
        CAST(SUM(x.maturities) * 0.01 AS DECIMAL(19, 2)) AS maturities,
        CAST(SUM(x.deaths) * 0.01 AS DECIMAL(19, 2)) AS deaths,
+       CAST(SUM(x.disablements) * 0.01 AS DECIMAL(19, 2)) AS disablements,
        CAST(SUM(x.lapses) * 0.01 AS DECIMAL(19, 2)) AS lapses,
        CAST(SUM(x.other_exits) * 0.01 AS DECIMAL(19, 2)) AS other_exits,
        CAST(SUM(x.alterations) * 0.01 AS DECIMAL(19, 2)) AS alterations,
@@ -124,23 +128,22 @@ FROM movement_total x
 JOIN run r ON r.run_id = x.run_id AND r.status = 'COMPLETED'
 GROUP BY x.run_id, x.currency, x.tariff;
 
--- Without exits the deaths are not known, and neither is the profit.
+-- Without exits the claims are not known, and neither is the profit.
 CREATE VIEW movement_mortality AS
-SELECT run_id, NULLIF(currency, '') AS currency, CASE WHEN survival THEN 'survival' ELSE 'death' END AS cover,
-       age_from, age_to,
+SELECT run_id, NULLIF(currency, '') AS currency, cover, age_from, age_to,
        CAST(at_risk * 0.01 AS DECIMAL(19, 2)) AS sum_at_risk,
        CAST(income * 0.01 AS DECIMAL(19, 2)) AS risk_premiums,
        CAST(claims * 0.01 AS DECIMAL(19, 2)) AS claims_at_risk,
        CAST((income - claims) * 0.01 AS DECIMAL(19, 2)) AS mortality_profit,
        CAST(income AS DOUBLE PRECISION) / CAST(NULLIF(at_risk, 0) AS DOUBLE PRECISION) AS expected_rate,
        CAST(claims AS DOUBLE PRECISION) / CAST(NULLIF(at_risk, 0) AS DOUBLE PRECISION) AS actual_rate
-FROM (SELECT x.run_id, x.currency, x.survival, x.age_from, x.age_from + m.age_band - 1 AS age_to,
+FROM (SELECT x.run_id, x.currency, x.cover, x.age_from, x.age_from + m.age_band - 1 AS age_to,
              SUM(x.sum_at_risk) AS at_risk, -SUM(x.risk_premiums) AS income,
              CASE WHEN m.exits_known THEN SUM(x.claims_at_risk) END AS claims
       FROM movement_total x
       JOIN movement m ON m.run_id = x.run_id
       JOIN run r ON r.run_id = x.run_id AND r.status = 'COMPLETED'
-      GROUP BY x.run_id, x.currency, x.survival, x.age_from, m.age_band, m.exits_known) bands;
+      GROUP BY x.run_id, x.currency, x.cover, x.age_from, m.age_band, m.exits_known) bands;
 
 CREATE VIEW movement_exits AS
 SELECT m.run_id, e.exit_key - m.result_base AS line, e.policy_id, e.exit_date, e.cause,

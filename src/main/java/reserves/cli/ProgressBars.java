@@ -28,6 +28,8 @@ final class ProgressBars implements Progress {
                 .setTaskName(step)
                 .setInitialMax(total)
                 .startsFrom(done, Duration.ZERO)
+                // The library may draw a line from two states of the count, and would leave it standing.
+                .continuousUpdate()
                 .setStyle(ProgressBarStyle.ASCII)
                 .setUpdateIntervalMillis(REDRAW_MILLIS)
                 // The library's own consumer would open the terminal through JLine, only to ask its width.

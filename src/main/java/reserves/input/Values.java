@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.regex.Pattern;
+import reserves.core.mortality.MortalityTable;
 
 /** Numbers and dates from text. A form that could mean two things is refused. */
 public final class Values {
@@ -55,13 +56,17 @@ public final class Values {
 
     /** A whole number from 0 to {@code max}. */
     public static int wholeNumber(String text, int max) throws BadValue {
+        return wholeNumber(text, 0, max);
+    }
+
+    private static int wholeNumber(String text, int min, int max) throws BadValue {
         long number = digits(text, 0, text.length());
         if (number < 0 && DECIMAL.matcher(text).matches()) {
             String plain = new BigDecimal(text).stripTrailingZeros().toPlainString();
             number = digits(plain, 0, plain.length());
         }
-        if (number < 0 || number > max) {
-            throw refusal(text, "is impossible here; ", "write a whole number from 0 to " + max);
+        if (number < min || number > max) {
+            throw refusal(text, "is impossible here; ", "write a whole number from " + min + " to " + max);
         }
         return (int) number;
     }
@@ -73,6 +78,16 @@ public final class Values {
         } catch (BadValue e) {
             throw refusal(text, "is impossible here; ", "write a whole number from -" + max + " to " + max);
         }
+    }
+
+    /** A whole number from 1 to {@code max}. */
+    public static int count(String text, int max) throws BadValue {
+        return wholeNumber(text, 1, max);
+    }
+
+    /** An age, or a number of years that may be 0. */
+    public static int age(String text) throws BadValue {
+        return wholeNumber(text, MortalityTable.MAX_AGE);
     }
 
     public static int year(String text) throws BadValue {

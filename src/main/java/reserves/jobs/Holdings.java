@@ -25,16 +25,19 @@ public final class Holdings {
 
     private static final int LINES_PER_PAGE = 2_000;
     private static final int CHUNKS_IN_A_LARGE_BLOCK = 50;
+    private static final int CHUNKS_OF_RESULT_ROWS = 10;
     /** Of heap, for a line whose contract is all its own, with room to work. */
     private static final int BYTES_PER_LINE = 1_000;
 
     private Holdings() {}
 
-    /** For work that stores totals alone: the more lines, the more policies share a contract. */
-    public static int largeBlock(Execution execution) {
-        return (int) Math.min(
-                (long) CHUNKS_IN_A_LARGE_BLOCK * execution.chunkSize(),
-                Runtime.getRuntime().maxMemory() / BYTES_PER_LINE / execution.threads());
+    /** The more lines, the more policies share a contract; but a block's result rows are one transaction. */
+    public static int blockSize(Execution execution, int resultRowsPerLine) {
+        long lines = resultRowsPerLine == 0
+                ? (long) CHUNKS_IN_A_LARGE_BLOCK * execution.chunkSize()
+                : (long) CHUNKS_OF_RESULT_ROWS * execution.chunkSize() / resultRowsPerLine;
+        return (int)
+                Math.max(1, Math.min(lines, Runtime.getRuntime().maxMemory() / BYTES_PER_LINE / execution.threads()));
     }
 
     /** Each contract's policies are in the order of their elapsed time. */

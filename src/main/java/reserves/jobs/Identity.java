@@ -6,14 +6,18 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import reserves.core.contract.Costs;
+import reserves.core.contract.SurrenderRule;
 import reserves.core.contract.Tariff;
+import reserves.core.mortality.Sex;
 import reserves.input.InputException;
 import reserves.input.Sha256;
 import reserves.input.Wording;
 import reserves.input.job.MortalitySpec;
+import reserves.input.job.StudyLife;
 import reserves.input.job.TariffSpec;
 import reserves.input.table.TableSource;
 import reserves.store.RunSetting;
+import reserves.store.StoredSettings;
 import reserves.store.Subject;
 
 /**
@@ -46,24 +50,33 @@ public final class Identity {
     }
 
     /** Exactly in hexadecimal, because Java versions differ in how they print decimals. */
-    public Identity addNumbers(String name, List<Double> numbers) {
+    public Identity addNumbers(String name, List<? extends Number> numbers) {
         return numbers.isEmpty()
                 ? this
                 : add(
                         name,
-                        numbers.stream().map(Wording::plain).collect(Collectors.joining(", ")),
-                        numbers.stream().map(Double::toHexString).collect(Collectors.joining(" ")));
+                        numbers.stream()
+                                .map(Number::doubleValue)
+                                .map(Wording::plain)
+                                .collect(Collectors.joining(", ")),
+                        numbers.stream()
+                                .map(Number::doubleValue)
+                                .map(Double::toHexString)
+                                .collect(Collectors.joining(" ")));
     }
 
     public Identity addFile(String name, String title, String sha256, String exact) {
         return add(name, title + " #" + sha256.substring(0, SHOWN_OF_A_HASH), exact);
     }
 
-    public Identity addTable(String name, TableSource table) {
+    private Identity addTable(String name, TableSource table) {
         return addFile(name, table.title(), table.sha256(), table.fingerprint());
     }
 
-    public Identity addMortality(String name, MortalitySpec mortality) {
+    public Identity addMortality(String name, @Nullable MortalitySpec mortality) {
+        if (mortality == null) {
+            return this;
+        }
         return mortality.male().fingerprint().equals(mortality.female().fingerprint())
                 ? addTable(name, mortality.male())
                 : addTable(name + ".male", mortality.male()).addTable(name + ".female", mortality.female());
@@ -81,7 +94,29 @@ public final class Identity {
                 .add(name + ".beta", costs.beta())
                 .add(name + ".gamma", costs.gamma())
                 .add(name + ".premium-basis", tariff.premiumBasis())
-                .add(name + ".age-rule", tariff.ageRule());
+                .add(name + ".age-rule", tariff.ageRule())
+                .addSurrender(name + ".surrender", tariff.surrender())
+                .addMortality(name + ".incidence", spec.incidence())
+                .addMortality(name + ".disabled-mortality", spec.disabledMortality());
+    }
+
+    public Identity addSurrender(String name, SurrenderRule rule) {
+        return add(name + ".factor", rule.factor())
+                .add(name + ".deduction", rule.deduction())
+                .add(name + ".floor", rule.floor())
+                .add(name + ".wait-share", rule.waitShare())
+                .add(name + ".wait-years", rule.waitYears());
+    }
+
+    public Identity addLife(StudyLife life) {
+        return add("sex", life.sex() == null ? null : life.sex().code()).add("start-year", life.startYear());
+    }
+
+    /** What {@link #addLife} stored. */
+    public static StudyLife life(StoredSettings settings) {
+        return new StudyLife(
+                settings.find("sex").flatMap(Sex::ofCode).orElse(null),
+                settings.find("start-year").map(Integer::valueOf).orElse(null));
     }
 
     List<RunSetting> settings() {

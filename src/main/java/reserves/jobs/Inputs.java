@@ -1,6 +1,7 @@
 package reserves.jobs;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import reserves.input.Wording;
 import reserves.input.job.MortalitySpec;
 import reserves.input.job.RunReference;
@@ -45,15 +46,25 @@ public final class Inputs {
         return run;
     }
 
-    public int save(TableSource table) {
+    private int save(TableSource table) {
         return store.rateTables().save(table.fingerprint(), table.title(), table.sha256(), table.table());
     }
 
-    public RateTables.Ids save(MortalitySpec mortality) {
+    public RateTables.@Nullable Ids saveIfGiven(@Nullable MortalitySpec mortality) {
+        return mortality == null ? null : save(mortality);
+    }
+
+    private RateTables.Ids save(MortalitySpec mortality) {
         return new RateTables.Ids(save(mortality.male()), save(mortality.female()));
     }
 
     public void save(int runId, TariffSpec tariff) {
-        store.tariffs(runId).save(tariff.name(), tariff.tariff(), save(tariff.mortality()));
+        store.tariffs(runId)
+                .save(
+                        tariff.name(),
+                        tariff.tariff(),
+                        save(tariff.mortality()),
+                        saveIfGiven(tariff.incidence()),
+                        saveIfGiven(tariff.disabledMortality()));
     }
 }

@@ -1,14 +1,20 @@
 package reserves.jobs;
 
 import java.util.Optional;
+import reserves.input.job.DecompositionSpec;
+import reserves.input.job.DisabilitySpec;
 import reserves.input.job.JobSpec;
 import reserves.input.job.MovementSpec;
 import reserves.input.job.RevaluationSpec;
 import reserves.input.job.RunOffSpec;
+import reserves.input.job.SurplusSpec;
 import reserves.input.job.ValuationSpec;
+import reserves.jobs.decomposition.DecompositionJob;
+import reserves.jobs.disability.DisabilityJob;
 import reserves.jobs.movement.MovementPlan;
 import reserves.jobs.revaluation.RevaluationPlan;
 import reserves.jobs.runoff.RunOffJob;
+import reserves.jobs.surplus.SurplusPlan;
 import reserves.jobs.valuation.ValuationPlan;
 import reserves.store.Run;
 import reserves.store.RunStatus;
@@ -47,9 +53,15 @@ public final class Jobs {
         if (spec instanceof RevaluationSpec revaluation) {
             return RevaluationPlan.of(revaluation, store, inputs);
         } else if (spec instanceof RunOffSpec runOff) {
-            return RunOffJob.plan(runOff, store, inputs);
+            return RunOffJob.plan(runOff, inputs);
         } else if (spec instanceof MovementSpec movement) {
             return MovementPlan.of(movement, store, inputs);
+        } else if (spec instanceof SurplusSpec surplus) {
+            return SurplusPlan.of(surplus, store, inputs);
+        } else if (spec instanceof DisabilitySpec disability) {
+            return DisabilityJob.plan(disability, inputs);
+        } else if (spec instanceof DecompositionSpec decomposition) {
+            return DecompositionJob.plan(decomposition);
         }
         return ValuationPlan.of((ValuationSpec) spec, store, inputs);
     }

@@ -38,6 +38,13 @@ public record Verdict(
                         + Cents.toDecimal(stored.amount()));
     }
 
+    /** The same for a number alone. */
+    public static Optional<String> difference(String what, long counted, long stored) {
+        return counted == stored
+                ? Optional.empty()
+                : Optional.of(counted + " " + what + " were computed, but the store holds " + stored);
+    }
+
     /** The same for each tariff, against the policies and a reserve of a stored valuation. */
     public static Stream<Optional<String>> differences(
             String reserve,

@@ -1,7 +1,12 @@
 package reserves.report;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import reserves.store.Run;
 import reserves.store.Store;
 import tools.jackson.core.JsonGenerator;
@@ -10,7 +15,7 @@ import tools.jackson.core.JsonGenerator;
  * The summary of a completed run other than a valuation.
  *
  * @param screen the tables for a person
- * @param totals a row for each currency
+ * @param totals a row for each currency; one row and no name for a study
  * @param data the tables for a script, of which CSV has the first
  * @param views where to look next
  */
@@ -26,8 +31,31 @@ record Findings(
             case REVALUATION -> new RevaluationFindings(store, run).findings();
             case RUN_OFF -> RunOffFindings.of(store, run);
             case MOVEMENT -> new MovementFindings(store, run).findings();
+            case SURPLUS ->
+                run.subject().baseRunId() == null
+                        ? new SurplusGridFindings(store, run).findings()
+                        : BookSurplusFindings.of(store, run);
+            case DISABILITY -> DisabilityFindings.of(store, run);
+            case DECOMPOSITION -> DecompositionFindings.of(store, run);
             case VALUATION -> throw new IllegalArgumentException("A valuation has a summary of its own");
         };
+    }
+
+    /** One note for each reason why cells are empty, with the first cell that has it. */
+    static <T> List<String> reasons(List<T> cells, Function<T, @Nullable String> reason, Function<T, String> place) {
+        Map<String, List<T>> empty = new LinkedHashMap<>();
+        cells.forEach(cell -> {
+            String why = reason.apply(cell);
+            if (why != null) {
+                empty.computeIfAbsent(why, first -> new ArrayList<>()).add(cell);
+            }
+        });
+        return empty.entrySet().stream()
+                .map(entry -> "Empty at " + place.apply(entry.getValue().get(0))
+                        + (entry.getValue().size() > 1
+                                ? " and " + (entry.getValue().size() - 1) + " more"
+                                : "") + ": " + entry.getKey())
+                .toList();
     }
 
     void printText(Run run, Hints hints, PrintWriter out) {
@@ -52,7 +80,9 @@ record Findings(
                 json,
                 single ? totals.names() : List.of(),
                 single ? totals.rows().get(0) : List.of());
-        totals.writeJson(json);
+        if (!totals.name().isEmpty()) {
+            totals.writeJson(json);
+        }
         data.forEach(table -> table.writeJson(json));
         json.writeArrayPropertyStart("notes");
         notes.forEach(json::writeString);

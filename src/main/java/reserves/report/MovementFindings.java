@@ -84,10 +84,11 @@ final class MovementFindings {
         List<BridgeLine> lines = new ArrayList<>();
         for (Sums.Row<String, MovementItem> currency : currencies) {
             for (MovementItem item : EnumSet.range(OPENING_RESERVE, CLOSING_RESERVE)) {
-                // Without exits, a death is known only where the policy outlasts it.
+                // Without exits, a claim is known only where the policy outlasts it.
                 if (exitsKnown
                         || currency.get(item) != 0
-                        || (item != MovementItem.DEATHS && item != MovementItem.LAPSES)) {
+                        || !EnumSet.range(MovementItem.DEATHS, MovementItem.LAPSES)
+                                .contains(item)) {
                     lines.add(new BridgeLine(currency.key(), title(item), currency.get(item)));
                 }
             }
@@ -166,7 +167,7 @@ final class MovementFindings {
                         "mortality_profit",
                         "Profit",
                         band -> band.claims() == null ? null : band.riskPremiums() - band.claims())
-                .titled("Mortality");
+                .titled("Mortality and disability");
     }
 
     private List<String> notes(List<Sums.Row<Happening, MovementItem>> events) {

@@ -104,7 +104,7 @@ final class Quote {
         return part("net_reserve", "Exact", Parts::total);
     }
 
-    /** The exact reserve, the helper numbers' reserves with their errors, the split, and the booked figure. */
+    /** The exact reserve, the helper numbers' reserves with their errors, the split, the booked figure and the cash value. */
     List<Column> curve() {
         Column exact = exact();
         Column f = new Column("f_reserve", "F", null, year -> years.get(year).fReserve());
@@ -123,7 +123,12 @@ final class Quote {
                         "balance_reserve",
                         "Balance",
                         null,
-                        year -> years.get(year).booked().balanceReserve()));
+                        year -> years.get(year).booked().balanceReserve()),
+                new Column(
+                        "surrender_value",
+                        "Surrender",
+                        null,
+                        year -> years.get(year).surrenderValue()));
     }
 
     private Column part(String name, String heading, ToLongFunction<Parts> pick) {

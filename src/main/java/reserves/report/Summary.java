@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import reserves.core.contract.DeathBenefit;
 import reserves.core.contract.Tariff;
 import reserves.core.reinsurance.Treaty;
 import reserves.core.valuation.Estimate;
@@ -48,6 +49,7 @@ record Summary(
     record Figures(
             String currency,
             Totals totals,
+            long atRiskOnDeath,
             List<TariffTotals> tariffs,
             List<Method> methods,
             Cessions.@Nullable Total ceded) {}
@@ -92,6 +94,11 @@ record Summary(
         return new Figures(
                 currency,
                 totals,
+                // Where a death pays nothing, the sum at risk is minus the reserve, and would hide the exposure.
+                groups.stream()
+                        .filter(group -> group.key().product().onDeath() != DeathBenefit.NOTHING)
+                        .mapToLong(group -> group.values().exact().sumAtRisk())
+                        .sum(),
                 byTariff.entrySet().stream()
                         .map(tariff -> new TariffTotals(
                                 tariff.getKey(),

@@ -87,13 +87,12 @@ final class SummaryText {
     private void printHeadline(Summary.Figures book) {
         Totals totals = book.totals();
 
-        // The survival part's sum at risk is minus its reserve, and would hide the exposure.
-        long atRiskOnDeath = totals.sumAtRisk() + totals.reserve().survival();
         out.println("Balance reserve "
                 + Text.money(book.currency(), totals.booked().balanceReserve()) + ", unearned premiums "
                 + Text.money(book.currency(), totals.booked().unearnedPremium()));
         out.println(Text.policies(totals.policies()) + " in force, gross premium income "
-                + Text.money(totals.booked().grossPremiumIncome()) + ", at risk on death " + Text.money(atRiskOnDeath));
+                + Text.money(totals.booked().grossPremiumIncome()) + ", at risk on death "
+                + Text.money(book.atRiskOnDeath()));
     }
 
     private void printTariffs(Summary.Figures book) {

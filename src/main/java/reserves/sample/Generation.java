@@ -6,7 +6,7 @@ import reserves.core.contract.Product;
 /**
  * A tariff of the synthetic insurer. The rates of interest are those that German law allowed in its first year.
  *
- * @param family K for capital insurance, C for children, R for annuities
+ * @param family K for capital insurance, C for children, R for annuities, D for disability
  * @param tables the stem of its table files
  * @param costs the rest of its keys
  */
@@ -18,6 +18,10 @@ record Generation(String family, int firstYear, String interest, String tables, 
             "alpha: 0.04, alpha-base: premiums, zillmer: 0.025, beta: 0.025, gamma: 0.0008";
     private static final String ANNUITY = "alpha: 0.04, alpha-base: premiums, zillmer: 0.025, beta: 0.02, gamma: 0.015";
 
+    private static final String DISABILITY =
+            "incidence:,   alpha: 0.001,   beta: 0.00005,   c: 1.1, disabled-mortality: tables/disabled.csv, "
+                    + ANNUITY;
+
     static final List<Generation> ALL = List.of(
             new Generation("K", 1987, "3.5%", "older", OF_SUM),
             new Generation("K", 1995, "4%", "older", OF_PREMIUMS),
@@ -27,7 +31,8 @@ record Generation(String family, int firstYear, String interest, String tables, 
             new Generation("K", 2022, "0.25%", "newer", CAPPED + ", premium-basis: fractional, age-rule: last"),
             new Generation("C", 2007, "2.25%", "newer", OF_PREMIUMS),
             new Generation("R", 2004, "2.75%", "annuitant", ANNUITY),
-            new Generation("R", 2015, "1.25%", "annuitant", ANNUITY));
+            new Generation("R", 2015, "1.25%", "annuitant", ANNUITY),
+            new Generation("D", 2007, "2.25%", "newer", DISABILITY));
 
     /** From then on European law requires one table for both sexes. */
     private static final int FIRST_UNISEX_YEAR = 2013;
@@ -37,6 +42,7 @@ record Generation(String family, int firstYear, String interest, String tables, 
         String family = switch (product) {
             case ANNUITY -> "R";
             case CHILD_ENDOWMENT -> "C";
+            case DISABILITY_ANNUITY -> "D";
             default -> "K";
         };
         return ALL.stream()

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 import reserves.core.contract.DeathBenefit;
 import reserves.core.mortality.Makeham;
 import reserves.core.mortality.MortalityTable;
@@ -19,6 +20,7 @@ final class NextYear {
 
     private static final double LAPSES = 0.03;
     private static final double INCREASES = 0.01;
+    private static final double DISABLEMENTS = 0.006;
 
     private final Random random;
     private final Writer portfolio;
@@ -42,15 +44,28 @@ final class NextYear {
             DeathBenefit benefit = policy.product().onDeath();
             exit(policy, day, "death", benefit == DeathBenefit.SUM ? policy.sumInsured() : 0);
             later = benefit.outlastsTheInsured() ? policy.claimed() : null;
-        } else if (draw < dies + LAPSES && policy.paysThroughout()) {
-            exit(policy, day, "lapse", surrenderValue(policy, years));
-            later = null;
-        } else if (exposed && draw > 1 - INCREASES && policy.paysThroughout()) {
-            later = policy.withSumInsured(policy.sumInsured() * 105 / 100);
+        } else if (exposed) {
+            later = survive(policy, day, years, draw - dies);
         }
         if (later != null && later.end().isAfter(BALANCE_DATE)) {
             portfolio.append(later.csv()).append('\n');
         }
+    }
+
+    /** Null for a policy that lapses. */
+    private @Nullable SamplePolicy survive(SamplePolicy policy, LocalDate day, int years, double draw)
+            throws IOException {
+        if (policy.paysThroughout() && draw < LAPSES) {
+            exit(policy, day, "lapse", surrenderValue(policy, years));
+            return null;
+        }
+        if (policy.product().coversDisability() && draw < LAPSES + DISABLEMENTS && draw >= LAPSES) {
+            exit(policy, day, "disability", 0);
+            return policy.claimed();
+        }
+        return policy.paysThroughout() && draw < LAPSES + INCREASES
+                ? policy.withSumInsured(policy.sumInsured() * 105 / 100)
+                : policy;
     }
 
     /** Most of what a savings plan at 4% would hold. */

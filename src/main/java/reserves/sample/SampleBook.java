@@ -113,6 +113,7 @@ public final class SampleBook {
         files.put("tables/annuitant-male.csv", table(new Makeham(0.0003, 0.000009, 1.111)));
         files.put("tables/annuitant-female.csv", table(new Makeham(0.0001, 0.000003, 1.119)));
         files.put("tables/annuitant-unisex.csv", table(new Makeham(0.0002, 0.000005, 1.116)));
+        files.put("tables/disabled.csv", table(new Makeham(0.015, 0.000018, 1.109)));
         files.put("tables/trend.csv", trend());
         files.put(
                 "tariffs.yaml",

@@ -17,11 +17,12 @@ final class SamplePolicies {
 
     private static final List<Line> LINES = List.of(
             new Line(Product.ENDOWMENT, 40, 55_000),
-            new Line(Product.TERM, 17, 150_000),
-            new Line(Product.ANNUITY, 14, 6_000),
+            new Line(Product.TERM, 14, 150_000),
+            new Line(Product.ANNUITY, 12, 6_000),
             new Line(Product.WHOLE_LIFE, 7, 25_000),
             new Line(Product.FIXED_TERM, 6, 40_000),
             new Line(Product.PURE_ENDOWMENT, 5, 55_000),
+            new Line(Product.DISABILITY_ANNUITY, 5, 18_000),
             new Line(Product.FAMILY_INCOME, 4, 15_000),
             new Line(Product.JOINT_ENDOWMENT, 4, 80_000),
             new Line(Product.CHILD_ENDOWMENT, 3, 20_000));
@@ -99,7 +100,9 @@ final class SamplePolicies {
                         String.valueOf(sumInsured(line, startYear)),
                         premiumTerm.equals("0") ? "" : String.valueOf(oneOf(FREQUENCIES)),
                         emptyIfZero(shape.deferral()),
-                        annuity ? String.valueOf(chance(80) ? 12 : oneOf(FREQUENCIES)) : "",
+                        annuity || product.coversDisability()
+                                ? String.valueOf(chance(80) ? 12 : oneOf(FREQUENCIES))
+                                : "",
                         extraMortality(product),
                         twoLives ? sex() : "",
                         twoLives ? String.valueOf(secondAge(product, shape)) : "",
@@ -123,6 +126,7 @@ final class SamplePolicies {
         int age = 18 + random.nextInt(15) + random.nextInt(chance(25) ? 28 : 12);
         return switch (product) {
             case WHOLE_LIFE -> new Shape(age, 0, 0);
+            case DISABILITY_ANNUITY -> new Shape(age, Math.max(5, oneOf(USUAL_END_AGES) - age), 0);
             case CHILD_ENDOWMENT -> {
                 int childAge = random.nextInt(9);
                 yield new Shape(childAge, oneOf(CHILD_END_AGES) - childAge, 0);

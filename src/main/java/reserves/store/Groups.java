@@ -39,10 +39,7 @@ public final class Groups {
 
     /** Stores the groups in place of any that an earlier attempt left. */
     public void replace(List<Row> groups) {
-        sql.atomically(() -> {
-            sql.update("DELETE FROM group_result WHERE run_id = ?", runId);
-            sql.insert("group_result", COLUMNS, groups, this::bind);
-        });
+        sql.replace("group_result", runId, COLUMNS, groups, this::bind);
     }
 
     private void bind(Row group, Sql.Cells cells) {

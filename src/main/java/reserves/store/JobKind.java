@@ -5,7 +5,10 @@ public enum JobKind {
     VALUATION,
     REVALUATION,
     RUN_OFF,
-    MOVEMENT;
+    MOVEMENT,
+    SURPLUS,
+    DISABILITY,
+    DECOMPOSITION;
 
     /** As in a job file. */
     public String code() {

@@ -5,6 +5,8 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -35,6 +37,16 @@ final class LedgerColumns<E extends Enum<E>> {
             ledger.add(items.get(index), row.getLong(firstColumn + index));
         }
         return ledger;
+    }
+
+    /** One owner's totals, from a table with a row for each currency and tariff. */
+    SortedMap<Book.Part, Ledger<E>> byPart(Sql sql, String table, String ownerColumn, int owner) {
+        SortedMap<Book.Part, Ledger<E>> totals = new TreeMap<>();
+        sql.forEach(
+                "SELECT currency, tariff, " + names + " FROM " + table + " WHERE " + ownerColumn + " = ?",
+                row -> totals.put(new Book.Part(row.getString(1), row.getString(2)), read(row, 3)),
+                owner);
+        return totals;
     }
 
     /** Adds each ledger to the row with its key, which is inserted if there is none. */

@@ -16,12 +16,12 @@ public final class MovementResults {
 
     public record Row(int position, Movement movement) {}
 
-    public record Key(Book.Part part, Movement.Event event, boolean survival, int ageFrom) {}
+    public record Key(Book.Part part, Movement.Event event, Movement.Risk risk, int ageFrom) {}
 
     /**
      * The mortality of an age band, in cents. What needs the deaths is null where the exits are not known.
      *
-     * @param cover death or survival
+     * @param cover death, survival or disability
      */
     public record Band(
             String currency,
@@ -32,7 +32,7 @@ public final class MovementResults {
             long riskPremiums,
             @Nullable Long claims) {}
 
-    private static final String KEY_COLUMNS = "currency, tariff, event, survival, age_from, run_id";
+    private static final String KEY_COLUMNS = "currency, tariff, event, cover, age_from, run_id";
     private static final LedgerColumns<MovementItem> AMOUNTS = new LedgerColumns<>(MovementItem.ALL);
 
     private final Sql sql;
@@ -85,7 +85,7 @@ public final class MovementResults {
                 (key, cells) -> cells.add(key.part().currency())
                         .add(key.part().tariff())
                         .add(Codes.of(key.event()))
-                        .add(key.survival())
+                        .add(Codes.of(key.risk()))
                         .add(key.ageFrom())
                         .add(runId));
     }
@@ -100,7 +100,7 @@ public final class MovementResults {
                         new Key(
                                 new Book.Part(row.getString(1), row.getString(2)),
                                 Codes.parse(Movement.Event.class, row.getString(3)),
-                                row.getBoolean(4),
+                                Codes.parse(Movement.Risk.class, row.getString(4)),
                                 row.getInt(5)),
                         AMOUNTS.read(row, 7)),
                 runId);

@@ -1,7 +1,10 @@
 package reserves.store;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import reserves.core.mortality.Mortality;
 import reserves.core.mortality.MortalityTable;
 import reserves.core.mortality.Rate;
@@ -45,6 +48,14 @@ public final class RateTables {
 
     Mortality mortality(int maleId, int femaleId) {
         return new Mortality(table(maleId), table(femaleId));
+    }
+
+    /** From a row's male and female column of that name, unless they are NULL. */
+    @Nullable
+    Mortality optional(ResultSet row, String column) throws SQLException {
+        return row.getObject("male_" + column) == null
+                ? null
+                : mortality(row.getInt("male_" + column), row.getInt("female_" + column));
     }
 
     /** The same object for the same id, which is how a tariff knows that it has one table for both sexes. */

@@ -17,7 +17,7 @@ public final class ResultWriter {
     static final String RESULT_COLUMNS = """
             result_key, helper_line, elapsed, paying, sum_insured, savings_premium, risk_premium, survival_premium,
             savings_reserve, risk_reserve, survival_reserve, sum_at_risk, f_reserve, phi_reserve, policy_count, prepaid,
-            gross_premium, zillmer_premium, zillmer_reserve, expense_reserve, unearned_premium, premium_agrees""";
+            gross_premium, zillmer_premium, zillmer_reserve, expense_reserve, unearned_premium, premium_agrees, surrender_value""";
     static final String HELPER_COLUMNS = """
             helper_key, tariff, product, closing_rate, f_f, f_g, f_h, zone_from, zone_to, phi, phi_k, phi_g, phi_h,
             currency""";
@@ -105,7 +105,7 @@ public final class ResultWriter {
                 .add(booked.grossPremium())
                 .add(booked.zillmerPremium());
         cells.add(booked.zillmerReserve()).add(booked.expenseReserve()).add(booked.unearnedPremium());
-        cells.add(row.policy().premiumAgrees());
+        cells.add(row.policy().premiumAgrees()).add(values.surrenderValue());
     }
 
     private static void bind(HelperSet helpers, Sql.Cells cells) {

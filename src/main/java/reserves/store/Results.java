@@ -73,6 +73,7 @@ public final class Results {
                 row.getLong(16),
                 row.getObject(13, Long.class),
                 row.getObject(14, Long.class),
+                row.getObject(23, Long.class),
                 new Booked(row.getLong(17), row.getLong(18), row.getLong(19), row.getLong(20), row.getLong(21)));
     }
 

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import reserves.core.revaluation.RevaluationItem;
 import reserves.core.revaluation.Revalued;
@@ -31,16 +30,8 @@ public final class RevaluationResults {
         this.runId = runId;
     }
 
-    public void saveDetail(boolean byPolicy) {
-        sql.update("INSERT INTO revaluation (run_id, detail) VALUES (?, ?)", runId, byPolicy ? "policies" : "totals");
-    }
-
     public boolean isByPolicy() {
-        return sql.first(
-                        "SELECT detail = 'policies' FROM revaluation WHERE run_id = ?",
-                        (row, n) -> row.getBoolean(1),
-                        runId)
-                .orElseThrow();
+        return new Runs(sql).storedSettings(runId).text("detail").equals("policies");
     }
 
     public void append(List<Row> rows, Map<Key, Ledger<RevaluationItem>> totals) {
@@ -63,22 +54,15 @@ public final class RevaluationResults {
     }
 
     public SortedMap<Book.Part, Ledger<RevaluationItem>> totals(int scenarioId) {
-        SortedMap<Book.Part, Ledger<RevaluationItem>> totals = new TreeMap<>();
-        sql.forEach(
-                "SELECT currency, tariff, " + AMOUNTS.names() + " FROM revaluation_total WHERE scenario_id = ?",
-                row -> totals.put(new Book.Part(row.getString(1), row.getString(2)), AMOUNTS.read(row, 3)),
-                scenarioId);
-        return totals;
+        return AMOUNTS.byPart(sql, "revaluation_total", "scenario_id", scenarioId);
     }
 
     /** The stored rows, with the sum of their net and balance reserves. */
     public Tally controlTotal(int scenarioId) {
-        return sql.first(
-                        "SELECT COUNT(*), SUM(savings_reserve + risk_reserve + survival_reserve + balance_reserve) FROM revaluation_result WHERE result_key BETWEEN ? AND ?",
-                        (row, n) -> new Tally(row.getLong(1), row.getLong(2)),
-                        Keys.first(scenarioId),
-                        Keys.last(scenarioId))
-                .orElseThrow();
+        return sql.tally(
+                "revaluation_result",
+                "savings_reserve + risk_reserve + survival_reserve + balance_reserve",
+                scenarioId);
     }
 
     /** Of a completed run's ranges, by the scenario's name. */

@@ -3,12 +3,11 @@ package reserves.store;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import reserves.core.contract.Product;
 import reserves.core.runoff.RunOffItem;
 import reserves.core.valuation.Ledger;
 
-/** One run-off's horizon and results. */
+/** One run-off's results. */
 public final class RunOffResults {
     public record Key(int yearsAhead, LocalDate date, String currency, String tariff, Product product) {}
 
@@ -23,33 +22,16 @@ public final class RunOffResults {
         this.runId = runId;
     }
 
-    /** Null for as long as any policy runs. */
-    public void saveYears(@Nullable Integer years) {
-        sql.update("INSERT INTO run_off (run_id, years) VALUES (?, ?)", runId, years);
-    }
-
-    /** As many as there can be, if the job sets no limit. */
-    public int years() {
-        return sql.first(
-                        "SELECT years FROM run_off WHERE run_id = ? AND years IS NOT NULL",
-                        (row, n) -> row.getInt(1),
-                        runId)
-                .orElse(Integer.MAX_VALUE);
-    }
-
     /** Stores the results in place of any that an earlier attempt left. */
     public void replace(Map<Key, Ledger<RunOffItem>> results) {
-        sql.atomically(() -> {
-            sql.update("DELETE FROM run_off_result WHERE run_id = ?", runId);
-            sql.insert("run_off_result", KEY_COLUMNS + ", " + AMOUNTS.names(), results.entrySet(), (row, cells) -> {
-                Key key = row.getKey();
-                cells.add(key.yearsAhead())
-                        .add(key.date())
-                        .add(key.currency())
-                        .add(key.tariff())
-                        .add(key.product().code());
-                AMOUNTS.bind(row.getValue(), cells.add(runId));
-            });
+        sql.replace("run_off_result", runId, KEY_COLUMNS + ", " + AMOUNTS.names(), results.entrySet(), (row, cells) -> {
+            Key key = row.getKey();
+            cells.add(key.yearsAhead())
+                    .add(key.date())
+                    .add(key.currency())
+                    .add(key.tariff())
+                    .add(key.product().code());
+            AMOUNTS.bind(row.getValue(), cells.add(runId));
         });
     }
 

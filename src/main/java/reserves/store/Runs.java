@@ -67,6 +67,10 @@ public final class Runs {
                 id);
     }
 
+    public StoredSettings storedSettings(int id) {
+        return new StoredSettings(settings(id));
+    }
+
     public List<Run> all() {
         return sql.list(SELECT + "ORDER BY r.run_id", Runs::run);
     }

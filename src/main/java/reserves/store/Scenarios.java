@@ -83,10 +83,7 @@ public final class Scenarios {
                                     row.getObject("years", Integer.class),
                                     row.getBoolean("only_lower"),
                                     Codes.parse(Scenario.Premiums.class, row.getString("premiums")),
-                                    row.getObject("male_table_id") == null
-                                            ? null
-                                            : tables.mortality(
-                                                    row.getInt("male_table_id"), row.getInt("female_table_id")),
+                                    tables.optional(row, "table_id"),
                                     row.getDouble("mortality_factor"),
                                     Set.copyOf(sql.list(
                                             "SELECT tariff FROM scenario_tariff WHERE scenario_id = ?",

@@ -16,6 +16,7 @@ import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.RowMapper;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
+import reserves.core.valuation.Tally;
 
 /** How the store's classes talk to the database. Every write goes through here, and so waits for its turn. */
 final class Sql {
@@ -74,6 +75,24 @@ final class Sql {
                 "INSERT INTO " + table + " (" + columns + ") VALUES (" + columns.replaceAll("\\w+", "?") + ")",
                 rows,
                 setter);
+    }
+
+    /** Inserts a run's rows in place of any that an earlier attempt left. */
+    <T> void replace(String table, int runId, String columns, Collection<T> rows, BiConsumer<T, Cells> setter) {
+        atomically(() -> {
+            update("DELETE FROM " + table + " WHERE run_id = ?", runId);
+            insert(table, columns, rows, setter);
+        });
+    }
+
+    /** The number of one owner's rows in a table of results, with the sum of an amount of theirs. */
+    Tally tally(String table, String amount, int owner) {
+        return first(
+                        "SELECT COUNT(*), SUM(" + amount + ") FROM " + table + " WHERE result_key BETWEEN ? AND ?",
+                        (row, n) -> new Tally(row.getLong(1), row.getLong(2)),
+                        Keys.first(owner),
+                        Keys.last(owner))
+                .orElseThrow();
     }
 
     /** Runs the statement for each row, and returns how many it changed each time. */

@@ -188,6 +188,22 @@ public final class Store implements AutoCloseable {
         return new MovementResults(sql, runId);
     }
 
+    public SurplusGrids surplusGrid(int runId) {
+        return new SurplusGrids(sql, runId);
+    }
+
+    public BookSurpluses bookSurplus(int runId) {
+        return new BookSurpluses(sql, runId);
+    }
+
+    public DisabilityResults disability(int runId) {
+        return new DisabilityResults(sql, runId);
+    }
+
+    public DecompositionResults decomposition(int runId) {
+        return new DecompositionResults(sql, runId);
+    }
+
     public UserQueries userQueries() {
         return new UserQueries(folder, sql);
     }

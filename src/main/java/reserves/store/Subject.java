@@ -19,4 +19,9 @@ public record Subject(
     public static Subject on(Run base, String name, JobKind job) {
         return new Subject(name, job, base.subject().date(), base.id(), null);
     }
+
+    /** A run that stands by itself, at no date. */
+    public static Subject ofStudy(String name, JobKind job) {
+        return new Subject(name, job, null, null, null);
+    }
 }

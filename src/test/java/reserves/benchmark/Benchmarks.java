@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.springframework.util.FileSystemUtils;
 import reserves.testing.Child;
+import reserves.testing.Workspace;
 
 /** Times whole processes in turn, compares each with its yardstick of the same round, and fails above a bar. */
 public final class Benchmarks {
@@ -28,16 +29,19 @@ public final class Benchmarks {
 
     /** The jobs that build on the valuation, by name, with their keys. */
     private static final Map<String, String> JOBS = new TreeMap<>(Map.of(
-            "50 flat rates", revaluation(i -> "interest: " + i * 8 + "e-4"),
+            "surplus by policy",
+            Workspace.read(Path.of("jobs/book-surplus.yaml")).replaceAll("(?m)^(name|base): .*$", ""),
+            "50 flat rates",
+            revaluation(i -> "interest: " + i * 8 + "e-4"),
             "50 mixed scenarios",
-                    revaluation(i -> "interest: " + i * 8 + "e-4"
-                            + List.of(
-                                            "",
-                                            ", years: 15, only-lower: true",
-                                            ", premiums: repriced",
-                                            ", years: 30",
-                                            ", mortality-factor: 0.9")
-                                    .get(i % 5))));
+            revaluation(i -> "interest: " + i * 8 + "e-4"
+                    + List.of(
+                                    "",
+                                    ", years: 15, only-lower: true",
+                                    ", premiums: repriced",
+                                    ", years: 30",
+                                    ", mortality-factor: 0.9")
+                            .get(i % 5))));
 
     private static final List<Bar> BARS = Stream.concat(
                     Stream.of(new Bar(VALUATION, PLAIN, 2)),

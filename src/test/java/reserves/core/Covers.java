@@ -1,5 +1,6 @@
 package reserves.core;
 
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -10,16 +11,19 @@ import reserves.core.contract.AgeRule;
 import reserves.core.contract.Contract;
 import reserves.core.contract.Costs;
 import reserves.core.contract.Cover;
+import reserves.core.contract.DisabilityBasis;
 import reserves.core.contract.Interest;
 import reserves.core.contract.Life;
 import reserves.core.contract.Product;
+import reserves.core.contract.SurrenderRule;
 import reserves.core.contract.Tariff;
 import reserves.core.contract.Terms;
+import reserves.core.disability.IncidenceLaw;
 import reserves.core.mortality.Makeham;
 import reserves.core.mortality.Mortality;
 import reserves.core.mortality.MortalityTable;
 
-/** Random covers of every product, premium term and frequency, at negative, zero and positive interest. */
+/** Random covers of every product on death or survival, premium term and frequency, at negative, zero and positive interest. */
 abstract class Covers {
     static final String SEED = "1954";
 
@@ -27,7 +31,7 @@ abstract class Covers {
     Arbitrary<Cover> covers() {
         Arbitrary<Integer> frequencies = Arbitraries.of(1, 2, 4, 12);
         return Combinators.combine(
-                        Arbitraries.of(Product.class),
+                        Arbitraries.of(Product.class).filter(product -> !product.coversDisability()),
                         tariffs(),
                         Arbitraries.integers().between(0, 65).tuple2(),
                         Arbitraries.integers().between(1, 35),
@@ -56,6 +60,44 @@ abstract class Covers {
     private static Contract contract(Terms terms, Tuple.Tuple2<Integer, Integer> ages) {
         Life second = terms.product().lives() == Product.Lives.ONE ? null : new Life(null, ages.get2());
         return new Contract(terms, new Life(null, ages.get1()), second, null);
+    }
+
+    /** Active or in claim, with the disabled dying like everyone or faster. */
+    @Provide
+    Arbitrary<Cover> disabilityCovers() {
+        return Combinators.combine(
+                        endowments(),
+                        Arbitraries.integers().between(0, 50),
+                        Arbitraries.of(1, 12).tuple2(),
+                        Arbitraries.of(true, false).tuple2())
+                .as((model, premiumTerm, perYear, flags) -> {
+                    Tariff tariff = model.tariff();
+                    Terms terms = new Terms(
+                            Product.DISABILITY_ANNUITY,
+                            model.term(),
+                            Math.min(premiumTerm, model.term()),
+                            perYear.get1(),
+                            0,
+                            perYear.get2(),
+                            0,
+                            flags.get1());
+                    return Cover.of(
+                            Contract.of(terms, model.contract().life().entryAge()),
+                            tariff.withDisability(new DisabilityBasis(
+                                    tariff.disability().incidence(),
+                                    flags.get2()
+                                            ? Mortality.unisex(MortalityTable.of(
+                                                    0,
+                                                    DoubleStream.generate(() -> 0.04)
+                                                            .limit(100)
+                                                            .toArray()))
+                                            : null)));
+                });
+    }
+
+    @Provide
+    Arbitrary<Cover> allCovers() {
+        return Arbitraries.frequencyOf(Tuple.of(5, covers()), Tuple.of(1, disabilityCovers()));
     }
 
     /** Wenk's setting: yearly premiums that end with the cover's own death, and no payments while alive. */
@@ -94,7 +136,9 @@ abstract class Covers {
                         Tariff.usualPhi(interest),
                         Costs.NONE,
                         Tariff.PremiumBasis.FRACTIONAL,
-                        AgeRule.NEAREST));
+                        AgeRule.NEAREST,
+                        SurrenderRule.USUAL,
+                        new DisabilityBasis(Mortality.unisex(new IncidenceLaw(0.004, 0.00005, 1.09).table()), null)));
     }
 
     static Cover changed(Cover cover, Terms terms) {
@@ -155,7 +199,7 @@ abstract class Covers {
         int left = cover.term() - year - 1;
         return switch (cover.product()) {
             case ENDOWMENT, TERM, WHOLE_LIFE, JOINT_ENDOWMENT, CHILD_ENDOWMENT -> 1;
-            case PURE_ENDOWMENT, ANNUITY -> 0;
+            case PURE_ENDOWMENT, ANNUITY, DISABILITY_ANNUITY -> 0;
             case FIXED_TERM -> Math.pow(discount(cover), left);
             case FAMILY_INCOME -> annuityCertain(cover, left);
         };

@@ -96,6 +96,7 @@ class GroupTest extends Covers {
                 0,
                 null,
                 null,
+                null,
                 new Booked(0, 0, 0, 0, 0));
     }
 }

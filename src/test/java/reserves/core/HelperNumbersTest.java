@@ -19,6 +19,7 @@ import reserves.core.contract.Costs;
 import reserves.core.contract.Cover;
 import reserves.core.contract.Interest;
 import reserves.core.contract.Product;
+import reserves.core.contract.SurrenderRule;
 import reserves.core.contract.Tariff;
 import reserves.core.contract.Terms;
 import reserves.core.exact.ReserveCurve;
@@ -143,7 +144,14 @@ class HelperNumbersTest extends Covers {
         Cover cover = Cover.of(
                 Contract.of(Terms.of(Product.ENDOWMENT, term, premiumTerm), 20),
                 new Tariff(
-                        new Interest(0.03), MORTALITY, phi, Costs.NONE, Tariff.PremiumBasis.ANNUAL, AgeRule.NEAREST));
+                        new Interest(0.03),
+                        MORTALITY,
+                        phi,
+                        Costs.NONE,
+                        Tariff.PremiumBasis.ANNUAL,
+                        AgeRule.NEAREST,
+                        SurrenderRule.USUAL,
+                        null));
         return new UnitValues(cover, null).zones();
     }
 }

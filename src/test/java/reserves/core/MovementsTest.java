@@ -72,7 +72,7 @@ class MovementsTest extends Covers {
     /** Four flows and two reserves are rounded. */
     @Property(seed = SEED)
     void timeAloneLeavesNothingUnexplained(
-            @ForAll("covers") Cover cover,
+            @ForAll("allCovers") Cover cover,
             @ForAll @IntRange(max = 1200) int draw,
             @ForAll @IntRange(min = 1, max = 40) int months) {
         assertThat(move(cover, 1 + draw % (12 * cover.term()), months).get(MovementItem.UNEXPLAINED))

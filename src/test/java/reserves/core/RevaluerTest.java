@@ -34,7 +34,8 @@ class RevaluerTest extends Covers {
     }
 
     @Property(seed = SEED, tries = 300)
-    void theTariffsOwnRateReturnsItsFigures(@ForAll("covers") Cover cover, @ForAll @IntRange(max = 1200) int months) {
+    void theTariffsOwnRateReturnsItsFigures(
+            @ForAll("allCovers") Cover cover, @ForAll @IntRange(max = 1200) int months) {
         UnitValues unit = new UnitValues(
                 Cover.of(
                         cover.contract(),

@@ -48,7 +48,8 @@ class TableTest extends WorkspaceTest {
                 "\uFEFFqx; Age;note\r\n0.01;60;a\r\n\r\n2%;61.0;\r\n.03;62;\r\n;;\r\n"
             })
     void readsEachFormAlike(String text) {
-        MortalityTable table = TableSource.read(work.write("table", text), null).table();
+        MortalityTable table = TableSource.read(work.write("table", text), null, Quantity.MORTALITY)
+                .table();
         assertThat(table.firstAge()).isEqualTo(60);
         assertThat(table.rates()).extracting(Rate::value).containsExactly(0.01, 0.02, 0.03);
     }
@@ -70,7 +71,7 @@ class TableTest extends WorkspaceTest {
             """)
     void aBadCsvTableIsRefusedAtItsLine(String lines, String complaint) {
         Path file = work.write("table.csv", lines.replace('/', '\n'));
-        assertThatThrownBy(() -> TableSource.read(file, null))
+        assertThatThrownBy(() -> TableSource.read(file, null, Quantity.MORTALITY))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith(file.toString())
                 .hasMessageContaining(complaint);
@@ -88,7 +89,7 @@ class TableTest extends WorkspaceTest {
             """)
     void aBadXtbmlTableIsRefusedWithTheReason(String right, String wrong, String complaint) {
         Path file = work.write("table.xml", XTBML.replace(right, wrong));
-        assertThatThrownBy(() -> TableSource.read(file, null))
+        assertThatThrownBy(() -> TableSource.read(file, null, Quantity.MORTALITY))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(complaint);
     }
@@ -106,7 +107,8 @@ class TableTest extends WorkspaceTest {
         "as-published/soa-export-17.csv, 0, 100"
     })
     void realTablesHaveTheirPublishedAges(String name, int firstAge, int lastAge) {
-        MortalityTable table = TableSource.read(Reference.table(name), null).table();
+        MortalityTable table = TableSource.read(Reference.table(name), null, Quantity.MORTALITY)
+                .table();
         assertThat(List.of(table.firstAge(), table.lastAge())).containsExactly(firstAge, lastAge);
     }
 
@@ -114,7 +116,7 @@ class TableTest extends WorkspaceTest {
     void anXmlFileIsReadInTheEncodingItDeclares() throws IOException {
         String text = XTBML.replace("utf-8", "windows-1252").replace("<Table>", "<Table><!-- Männer -->");
         Path file = Files.write(work.path("table.xml"), text.getBytes(StandardCharsets.ISO_8859_1));
-        assertThat(TableSource.read(file, null).table().rates())
+        assertThat(TableSource.read(file, null, Quantity.MORTALITY).table().rates())
                 .extracting(Rate::value)
                 .containsExactly(0.01, 0.02, 0.03);
     }
@@ -122,7 +124,7 @@ class TableTest extends WorkspaceTest {
     @Test
     void aScaleIsNoMortalityTableAndTheOtherWayRound() {
         Path scale = Reference.table("scale-g2-male.xml");
-        assertThatThrownBy(() -> TableSource.read(scale, null))
+        assertThatThrownBy(() -> TableSource.read(scale, null, Quantity.MORTALITY))
                 .hasMessageContaining("'Projection Scale', not mortality by age");
         Path table = Reference.table("iam-2012-male.xml");
         assertThatThrownBy(() -> TableFile.read(table, null, Quantity.SCALE))
@@ -131,10 +133,10 @@ class TableTest extends WorkspaceTest {
 
     @Test
     void theLibrarysTwoFormatsGiveTheSameRates() {
-        List<Rate> rates = TableSource.read(Reference.table("vbt-2001-female-nonsmoker.xml"), null)
+        List<Rate> rates = TableSource.read(Reference.table("vbt-2001-female-nonsmoker.xml"), null, Quantity.MORTALITY)
                 .table()
                 .rates();
-        assertThat(TableSource.read(Reference.table("as-published/soa-export-1152.csv"), null)
+        assertThat(TableSource.read(Reference.table("as-published/soa-export-1152.csv"), null, Quantity.MORTALITY)
                         .table()
                         .rates())
                 .isEqualTo(rates)

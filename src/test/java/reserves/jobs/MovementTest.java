@@ -152,6 +152,21 @@ class MovementTest extends WorkspaceTest {
                         "death,50,59,20000.00,200.00,40000.00,-39800.00,0.01,2");
     }
 
+    /** At 0% and without deaths, a claim of 100 a year with three years to go is worth 300. */
+    @Test
+    void aDisablementIsAClaimOfItsOwnKind() {
+        String tariff = PLAIN.replace("}}}", "}}, incidence: {alpha: 0.5, beta: 0, c: 1}}");
+        String policy = "P,T,disability-annuity,M,30,2020-01-01,10,0,100,";
+        value("2025-12-31", tariff, policy, 0);
+        value("2026-12-31", tariff, policy + "claim", 0);
+        move("P,2026-12-31,disability,0\n").expect(0);
+        // Active, it is worth 0.5·200 + 0.25·100 = 125 at the end, and half of 300 + 125 at the start.
+        assertThat(movements())
+                .containsExactly("P disabled 212.50 -87.50 disablements=175 closing_reserve=300 claims_at_risk=175");
+        assertThat(work.csv("select cover, sum_at_risk, expected_rate, actual_rate from movement_mortality"))
+                .endsWith("disability,175.00,0.5,1\n");
+    }
+
     @Test
     void elapsedMonthsMoveOnWithTheDate() {
         for (int year = 0; year < 2; year++) {

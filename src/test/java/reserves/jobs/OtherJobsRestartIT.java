@@ -32,6 +32,10 @@ class OtherJobsRestartIT extends WorkspaceTest {
             run-off       | years=30        | run_off_result     | 100  | 0    | run_off_results
             movement      | age-band=5      | movement_result    | 900  | 500  | movement_results movement_totals movement_mortality movement_exits
             next-year-end | max-rejected=1  | cession            | 120  | 60   | reinsurance_results
+            surplus       | rebate=0        | surplus_cell       | 40   | 0    | surplus_results surplus_peaks
+            book-surplus  | rebate=0        | surplus_result     | 2500 | 1000 | surplus_policies surplus_totals
+            disability    | annuity=1       | disability_year    | 60   | 0    | disability_results disability_parts
+            decomposition | raise=1%        | decomposition_share | 99  | 0    | decomposition_results decomposition_events
             """)
     void aKilledJobEndsInTheUndisturbedFigures(
             String job, String setting, String table, int row, int committedAtLeast, String views) throws Exception {

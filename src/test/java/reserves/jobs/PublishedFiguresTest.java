@@ -132,6 +132,59 @@ class PublishedFiguresTest extends WorkspaceTest {
         }
     }
 
+    @Test
+    void staubersThreeTables() {
+        JsonNode run = work.reserves(
+                        "run",
+                        "jobs/surplus.yaml",
+                        "--set",
+                        "tariff.mortality=" + Reference.table("gkm-70.xml"),
+                        "--format",
+                        "json")
+                .expect(0)
+                .json();
+        List<Row> examples = Reference.expected("stauber.csv");
+        List<Row> results = work.query("select * from surplus_results order by term, entry_age, lapse_factor");
+        assertThat(results).hasSameSizeAs(examples).hasSize(75);
+        for (int i = 0; i < examples.size(); i++) {
+            Row paper = examples.get(i);
+            Row ours = results.get(i);
+            assertThat(ours.number("premium")).as("%s", paper).isEqualTo(paper.number("premium"));
+            assertThat(ours.number("surplus")).as("%s", paper).isCloseTo(paper.number("surplus"), within(0.6));
+            assertThat(ours.number("bonus")).as("%s", paper).isCloseTo(paper.number("bonus"), within(0.2));
+            assertThat(ours.number("dividend")).as("%s", paper).isCloseTo(paper.number("dividend"), within(0.2));
+        }
+        assertThat(run.at("/totals/empty_cells").asInt()).isZero();
+        assertThat(
+                        work.column(
+                                "select divisor_term from surplus_peaks where entry_age = 30 and lapse_factor in (0, 2) order by lapse_factor"))
+                .containsExactly("21", "18");
+    }
+
+    @Test
+    void zwinggisPremiumsAndNolfisCorrection() {
+        work.reserves("run", "jobs/disability.yaml", "--set", "tariff.mortality=" + Reference.table("sm-1939-44.xml"))
+                .expect(0);
+        List<Row> examples = Reference.expected("zwinggi.csv");
+        List<Row> results = work.query("select * from disability_results where c > 1.105 order by entry_age, c");
+        assertThat(results).hasSameSizeAs(examples).hasSize(8);
+        for (int i = 0; i < examples.size(); i++) {
+            Row paper = examples.get(i);
+            Row ours = results.get(i);
+            assertThat(ours.number("premium")).as("%s", paper).isCloseTo(paper.number("exact"), within(0.011));
+            assertThat(ours.number("premium_order_2"))
+                    .as("%s", paper)
+                    .isCloseTo(paper.number("order_2"), within(0.011));
+            assertThat(ours.number("premium_order_1"))
+                    .as("%s", paper)
+                    .isCloseTo(paper.number("order_1"), within(0.011));
+        }
+        Row base = work.query("select * from disability_results where entry_age = 30 and c < 1.105")
+                .get(0);
+        assertThat(base.number("premium")).isCloseTo(12.328, within(0.0005));
+        assertThat(base.number("premium_second_kind")).isCloseTo(11.004, within(0.0005));
+    }
+
     /** The file is a portfolio as it stands, once each contract has a tariff of its own. */
     @Test
     void lifeInsureRsContracts() {
@@ -215,7 +268,7 @@ class PublishedFiguresTest extends WorkspaceTest {
                 .expect(0);
         List<String> command =
                 new ArrayList<>(List.of("run", work.path("book/job.yaml").toString(), "--format", "json"));
-        for (String tariff : List.of("K1987", "K1995", "K2004", "C2007")) {
+        for (String tariff : List.of("K1987", "K1995", "K2004", "C2007", "D2007")) {
             command.addAll(List.of("--set", "tariffs." + tariff + ".mortality=" + dav));
         }
         for (String tariff : List.of("K2007", "K2015", "K2022", "R2004", "R2015")) {
@@ -233,6 +286,7 @@ class PublishedFiguresTest extends WorkspaceTest {
         assertThat(work.column("select sum(net_reserve) from policy_results"))
                 .isEqualTo(work.column("select sum(net_reserve) from group_results"));
         assertThat(work.column("select distinct regexp_replace(title, ' .*', '') from table_rates"))
-                .containsExactlyInAnyOrder("dav-1994t-male.xml", "dav-1994t-female.xml", "gkm-95.xml");
+                .containsExactlyInAnyOrder(
+                        "dav-1994t-male.xml", "dav-1994t-female.xml", "gkm-95.xml", "alpha=0.001", "disabled.csv");
     }
 }

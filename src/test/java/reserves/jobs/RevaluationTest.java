@@ -21,7 +21,7 @@ import tools.jackson.databind.JsonNode;
 class RevaluationTest extends WorkspaceTest {
     private static final String IMMORTAL = "{makeham: {a: 0, b: 0, c: 1}}";
     private static final List<String> TARIFFS =
-            List.of("K1987", "K1995", "K2004", "K2007", "K2015", "K2022", "C2007", "R2004", "R2015");
+            List.of("K1987", "K1995", "K2004", "K2007", "K2015", "K2022", "C2007", "R2004", "R2015", "D2007");
 
     private Reply revalue(String scenarios, String... options) {
         return work.run("revaluation", "base: 1\nscenarios: " + scenarios, options);
@@ -56,7 +56,7 @@ class RevaluationTest extends WorkspaceTest {
                 .expect(0);
         assertThat(work.number("""
                 select count(*) from revaluation_results where net_reserve = base_net_reserve
-                and balance_reserve = base_balance_reserve and additional_reserve = 0 and shortcut_error = 0""")).isEqualTo(10 * work.number("select count(*) from policy_results"));
+                and balance_reserve = base_balance_reserve and additional_reserve = 0 and shortcut_error = 0""")).isEqualTo(11 * work.number("select count(*) from policy_results"));
     }
 
     @Test
@@ -87,7 +87,7 @@ class RevaluationTest extends WorkspaceTest {
                 "select scenario, tariff, sum(base_net_reserve), sum(net_reserve), sum(balance_reserve), sum(additional_reserve), sum(shortcut_reserve) from %s group by scenario, tariff order by 1, 2";
         assertThat(work.csv(sums.formatted("revaluation_totals where run_id = 3")))
                 .isEqualTo(work.csv(sums.formatted("revaluation_results")))
-                .hasLineCount(1 + 12 * 9);
+                .hasLineCount(1 + 12 * 10);
     }
 
     @ParameterizedTest
@@ -221,7 +221,7 @@ class RevaluationTest extends WorkspaceTest {
             [{interest: 0}]                                       | scenarios.1: 'name' is missing
             []                                                    | is empty
             [{name: s, interest: 0}, {name: s, interest: 1%}]     | another scenario is named 's'
-            [{name: s, interest: 0, years: 0}]                    | at least 1 year
+            [{name: s, interest: 0, years: 0}]                    | from 1 to 150
             [{name: s, interest: 0, years: 5, premiums: repriced}] | repriced at one rate
             [{name: s, interest: 0, curve: gap.csv}]              | both 'interest' and 'curve'
             [{name: s, interest: 0, tariffs: [U]}]                | 'U' is no tariff of run 1

@@ -3,6 +3,7 @@ package reserves.jobs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import reserves.testing.Workspace;
@@ -38,7 +39,35 @@ class RunOffTest extends WorkspaceTest {
             // A few groups may round the other way.
             assertThat(projected.get("phi_reserve").asDouble())
                     .isCloseTo(full.get("phi_reserve").asDouble(), within(0.05));
-            assertThat(projected.get("phi_reserve").asDouble())
+        }
+    }
+
+    /** The zones' tolerance is a bound where every policy stands at an anniversary. */
+    @Test
+    void theRunOffStaysWithinTheToleranceOfTheExactReserve() {
+        String portfolio = "portfolio.file="
+                + work.write(
+                        "january.csv",
+                        Workspace.read(Path.of("sample-data/portfolio.csv")).replaceAll("-\\d\\d-01,", "-01-01,"));
+        work.reserves("run", Workspace.SHIPPED_JOB, "--set", portfolio).expect(0);
+        JsonNode years = work.run("run-off", "base: year-end", "--format", "json")
+                .expect(0)
+                .json()
+                .get("years");
+        for (int ahead : new int[] {3, 25, 60}) {
+            JsonNode full = work.reserves(
+                            "run",
+                            Workspace.SHIPPED_JOB,
+                            "--set",
+                            portfolio,
+                            "--date",
+                            2025 + ahead + "-12-31",
+                            "--format",
+                            "json")
+                    .expect(0)
+                    .json()
+                    .get("totals");
+            assertThat(years.get(ahead).get("phi_reserve").asDouble())
                     .isCloseTo(
                             full.get("net_reserve").asDouble(),
                             within(0.001 * full.get("sum_insured").asDouble()));

@@ -31,7 +31,7 @@ class SampleTest extends WorkspaceTest {
         Path shipped = Path.of("sample-data");
         try (Stream<Path> files = Files.walk(shipped)) {
             assertThat(files.filter(file -> file.toString().matches(".*\\.(csv|yaml)")))
-                    .hasSize(13)
+                    .hasSize(14)
                     .allSatisfy(file -> assertThat(file)
                             .hasSameTextualContentAs(work.path("book").resolve(shipped.relativize(file))));
         }
@@ -48,7 +48,7 @@ class SampleTest extends WorkspaceTest {
         assertThat(work.column("select distinct sign(premium_term) from policies"))
                 .containsExactlyInAnyOrder("", "0", "1");
         assertThat(work.column("select distinct product from policies where status = 'claim'"))
-                .hasSize(3);
+                .hasSize(4);
         assertThat(work.column("select distinct tariff from policy_results")).hasSameSizeAs(Generation.ALL);
     }
 

@@ -28,8 +28,16 @@ public final class Workspace {
     public static final String SHIPPED_JOB = "jobs/year-end.yaml";
 
     /** Each after those that it builds on. */
-    public static final List<String> SHIPPED_JOBS =
-            List.of("year-end", "rate-change", "run-off", "next-year-end", "movement");
+    public static final List<String> SHIPPED_JOBS = List.of(
+            "year-end",
+            "rate-change",
+            "run-off",
+            "next-year-end",
+            "movement",
+            "surplus",
+            "book-surplus",
+            "disability",
+            "decomposition");
 
     private final Path folder;
 

@@ -2,6 +2,7 @@ package reserves.core.contract;
 
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A contract on its tariff, reduced to cash flows and probabilities for each policy year, counted from 0. A contract in
@@ -17,6 +18,9 @@ public final class Cover {
 
     private final double[] deathProbabilities;
     private final double[] premiumStopProbabilities;
+    /** Null unless the insured is active under disability cover. */
+    private final @Nullable Disablement disablement;
+
     private final boolean reliesOnClosingRate;
 
     private Cover(Contract contract, Tariff tariff) {
@@ -25,7 +29,7 @@ public final class Cover {
         Terms terms = contract.terms();
         Product product = terms.product();
         refuse(terms.faults(contract.secondLife() != null));
-        TabledLife first = new TabledLife(contract.life(), "", contract, tariff.mortality());
+        TabledLife first = new TabledLife(contract.life(), "", contract, tariff.mortality(), "table");
         term = Objects.requireNonNullElse(terms.term(), first.yearsInTable());
         if (product.span() == Product.Span.LIFE && term != first.yearsInTable()) {
             throw new UnfitContractException(
@@ -36,11 +40,15 @@ public final class Cover {
         premiumTerm = terms.inClaim() ? 0 : Objects.requireNonNullElse(terms.premiumTerm(), usualPremiumTerm);
 
         double[] own = first.deathProbabilities(term, terms.extraMortality());
+        Disablement risk = product.coversDisability() ? new Disablement(contract, tariff, own) : null;
+        disablement = terms.inClaim() ? null : risk;
         boolean closing = first.reliesOnClosingRate(term);
         Life secondLife = contract.secondLife();
-        premiumStopProbabilities = secondLife == null ? own : own.clone();
-        if (secondLife != null) {
-            TabledLife second = new TabledLife(secondLife, "_2", contract, tariff.mortality());
+        if (secondLife == null) {
+            premiumStopProbabilities = disablement == null ? own : disablement.leavingProbabilities(own);
+        } else {
+            premiumStopProbabilities = own.clone();
+            TabledLife second = new TabledLife(secondLife, "_2", contract, tariff.mortality(), "table");
             int years = product.lives() == Product.Lives.JOINT ? term : premiumTerm;
             double[] other = second.deathProbabilities(years, 0);
             for (int year = 0; year < years; year++) {
@@ -48,15 +56,25 @@ public final class Cover {
             }
             closing |= second.reliesOnClosingRate(years);
         }
-        if (isInsuredDead()) {
-            deathProbabilities = new double[term];
-        } else {
-            deathProbabilities = product.lives() == Product.Lives.JOINT ? premiumStopProbabilities : own;
-        }
+        deathProbabilities = terms.inClaim()
+                ? inClaim(own, risk)
+                : product.lives() == Product.Lives.JOINT ? premiumStopProbabilities : own;
         reliesOnClosingRate = closing;
-        boolean income = product.whileAlive() == Product.LifeBenefit.INCOME
-                || (isInsuredDead() && product.onDeath() == DeathBenefit.INCOME_TO_TERM);
-        firstPaymentYear = income ? terms.deferral() : term;
+        firstPaymentYear = paysIncome() ? terms.deferral() : term;
+    }
+
+    private double[] inClaim(double[] own, @Nullable Disablement risk) {
+        if (risk != null) {
+            return risk.deathProbabilities;
+        }
+        return isInsuredDead() ? new double[own.length] : own;
+    }
+
+    private boolean paysIncome() {
+        Product product = product();
+        return product.whileAlive() == Product.LifeBenefit.INCOME
+                || (contract.terms().inClaim()
+                        && (product.coversDisability() || product.onDeath() == DeathBenefit.INCOME_TO_TERM));
     }
 
     private Cover(Cover other, Interest interest) {
@@ -67,6 +85,7 @@ public final class Cover {
         firstPaymentYear = other.firstPaymentYear;
         deathProbabilities = other.deathProbabilities;
         premiumStopProbabilities = other.premiumStopProbabilities;
+        disablement = other.disablement;
         reliesOnClosingRate = other.reliesOnClosingRate;
     }
 
@@ -83,15 +102,20 @@ public final class Cover {
 
     /** The cover as it was priced: this one, unless it is in claim. */
     public Cover atIssue() {
-        return contract.terms().inClaim()
-                ? of(
+        return withClaim(false);
+    }
+
+    /** The cover of the same contract, in claim or not. */
+    public Cover withClaim(boolean claimed) {
+        return contract.terms().inClaim() == claimed
+                ? this
+                : of(
                         new Contract(
-                                contract.terms().withClaim(false),
+                                contract.terms().withClaim(claimed),
                                 contract.life(),
                                 contract.secondLife(),
                                 contract.startYear()),
-                        tariff)
-                : this;
+                        tariff);
     }
 
     /** The same cash flows and probabilities, priced at another rate. */
@@ -142,7 +166,22 @@ public final class Cover {
         return deathProbabilities[year];
     }
 
-    /** The probability of a death that ends the premiums. */
+    /** Whether the insured is active, and would be paid if disabled. */
+    public boolean mayBecomeDisabled() {
+        return disablement != null;
+    }
+
+    /** j: the probability that an insured who survives the year is disabled at its end; 0 where that pays nothing. */
+    public double incidence(int year) {
+        return disablement == null ? 0 : disablement.incidence[year];
+    }
+
+    /** The probability of death once the insured is disabled. */
+    public double disabledDeathProbability(int year) {
+        return (disablement == null ? deathProbabilities : disablement.deathProbabilities)[year];
+    }
+
+    /** The probability of a death or a disablement that ends the premiums. */
     public double premiumStopProbability(int year) {
         return premiumStopProbabilities[year];
     }

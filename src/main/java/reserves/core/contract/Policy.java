@@ -30,11 +30,7 @@ public record Policy(
 
     /** The contract on this basis, without what the basis ignores, so that as many policies as possible share it. */
     public Contract contract(Tariff basis, LocalDate balanceDate) {
-        return contract(
-                basis,
-                balanceDate,
-                basis.mortality().dependsOnSex(),
-                basis.mortality().isGenerational());
+        return contract(basis, balanceDate, basis.dependsOnSex(), basis.isGenerational());
     }
 
     /** The contract with the sex and the start year as asked, for other tables than the basis has. */

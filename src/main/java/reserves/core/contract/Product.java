@@ -16,14 +16,18 @@ public enum Product {
     FAMILY_INCOME("family-income", DeathBenefit.INCOME_TO_TERM, LifeBenefit.NOTHING, Lives.ONE, Span.TERM),
     ANNUITY("annuity", DeathBenefit.NOTHING, LifeBenefit.INCOME, Lives.ONE, Span.EITHER),
     JOINT_ENDOWMENT("joint-endowment", DeathBenefit.SUM, LifeBenefit.SUM_AT_TERM, Lives.JOINT, Span.TERM),
-    CHILD_ENDOWMENT("child-endowment", DeathBenefit.SUM, LifeBenefit.SUM_AT_TERM, Lives.WITH_PROVIDER, Span.TERM);
+    CHILD_ENDOWMENT("child-endowment", DeathBenefit.SUM, LifeBenefit.SUM_AT_TERM, Lives.WITH_PROVIDER, Span.TERM),
+    DISABILITY_ANNUITY(
+            "disability-annuity", DeathBenefit.NOTHING, LifeBenefit.INCOME_IF_DISABLED, Lives.ONE, Span.TERM);
 
     /** What survival is paid for. */
     public enum LifeBenefit {
         NOTHING,
         SUM_AT_TERM,
         /** The sum every year, in advance, once the deferral is over. */
-        INCOME
+        INCOME,
+        /** The sum every year, in advance, from the end of the year of disablement until the term. */
+        INCOME_IF_DISABLED
     }
 
     /** Whose death counts. Two lives are independent. */
@@ -88,8 +92,12 @@ public enum Product {
         return whileAlive == LifeBenefit.SUM_AT_TERM ? 1 : 0;
     }
 
-    /** Whether the contract goes on after a death: with its benefit still to be paid, or with its premiums waived. */
+    public boolean coversDisability() {
+        return whileAlive == LifeBenefit.INCOME_IF_DISABLED;
+    }
+
+    /** Whether the contract goes on after an insured event: with a benefit still to be paid, or its premiums waived. */
     public boolean canBeInClaim() {
-        return onDeath.outlastsTheInsured() || lives == Lives.WITH_PROVIDER;
+        return onDeath.outlastsTheInsured() || lives == Lives.WITH_PROVIDER || coversDisability();
     }
 }

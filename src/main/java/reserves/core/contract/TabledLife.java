@@ -12,7 +12,11 @@ final class TabledLife {
     /** Of the portfolio's columns for this life. */
     private final String suffix;
 
-    TabledLife(Life life, String suffix, Contract contract, Mortality mortality) {
+    /** What messages call the table. */
+    private final String tableName;
+
+    TabledLife(Life life, String suffix, Contract contract, Mortality mortality, String tableName) {
+        this.tableName = tableName;
         if (life.sex() == null && mortality.dependsOnSex()) {
             throw new UnfitContractException(
                     "sex" + suffix, "is empty, but the tariff's tables differ by sex; write M or F");
@@ -30,8 +34,8 @@ final class TabledLife {
         if (entryAge < table.firstAge() || entryAge > table.lastAge()) {
             throw new UnfitContractException(
                     "entry_age" + suffix,
-                    entryAge + " is outside the tariff's table, which has the ages " + table.firstAge() + " to "
-                            + table.lastAge() + "; correct the age or use a longer table");
+                    entryAge + " is outside the tariff's " + tableName + ", which has the ages " + table.firstAge()
+                            + " to " + table.lastAge() + "; correct the age or use a longer table");
         }
     }
 
@@ -44,8 +48,8 @@ final class TabledLife {
         if (years > yearsInTable()) {
             throw new UnfitContractException(
                     "term",
-                    years + " years from age " + entryAge + " run past the table's last age, " + table.lastAge()
-                            + "; correct the term or use a longer table");
+                    years + " years from age " + entryAge + " run past the " + tableName + "'s last age, "
+                            + table.lastAge() + "; correct the term or use a longer table");
         }
         double[] rates = new double[years];
         for (int year = 0; year < years; year++) {
@@ -53,12 +57,28 @@ final class TabledLife {
             if (Double.isNaN(q)) {
                 throw new UnfitContractException(
                         "entry_age" + suffix,
-                        "the tariff's table has no rate for policy year " + (year + 1) + " from age " + entryAge
+                        "the tariff's " + tableName + " has no rate for policy year " + (year + 1) + " from age "
+                                + entryAge
                                 + (table.isGenerational() ? " in " + (startYear + year) : "")
                                 + "; use a table that has one"
                                 + (table.isSelect() ? ", or set select: false" : ""));
             }
             rates[year] = q == 1 ? 1 : Math.min(1, (1 + extra) * q);
+        }
+        return rates;
+    }
+
+    /** The table as one of incidence, which no rate closes. A disablement in the last year leads to no payment. */
+    double[] incidence(int years) {
+        double[] rates = new double[years];
+        for (int year = 0; year < years - 1; year++) {
+            rates[year] = table.deathProbability(entryAge, year, startYear);
+            if (Double.isNaN(rates[year]) || reliesOnClosingRate(year + 1)) {
+                throw new UnfitContractException(
+                        "term",
+                        "the incidence is above 1, or not given, at age " + (entryAge + year)
+                                + "; end the cover sooner, or correct the incidence");
+            }
         }
         return rates;
     }

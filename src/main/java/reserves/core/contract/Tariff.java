@@ -1,14 +1,25 @@
 package reserves.core.contract;
 
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import reserves.core.mortality.Mortality;
 
 /**
  * A technical basis.
  *
  * @param phi the constant of the φ-method and of the fixed-Φ formula
+ * @param disability null for a tariff without disability cover
  */
 public record Tariff(
-        Interest interest, Mortality mortality, double phi, Costs costs, PremiumBasis premiumBasis, AgeRule ageRule) {
+        Interest interest,
+        Mortality mortality,
+        double phi,
+        Costs costs,
+        PremiumBasis premiumBasis,
+        AgeRule ageRule,
+        SurrenderRule surrender,
+        @Nullable DisabilityBasis disability) {
     /** How premiums that are paid several times a year are valued. */
     public enum PremiumBasis {
         /** As instalments of a yearly premium, which is owed in full in the year of death. */
@@ -17,9 +28,17 @@ public record Tariff(
         FRACTIONAL
     }
 
-    /** Without costs, on the annual basis and the nearest age, with the usual φ. */
+    /** Without costs or disability, on the annual basis and the nearest age, with the usual φ and surrender rule. */
     public Tariff(Interest interest, Mortality mortality) {
-        this(interest, mortality, usualPhi(interest), Costs.NONE, PremiumBasis.ANNUAL, AgeRule.NEAREST);
+        this(
+                interest,
+                mortality,
+                usualPhi(interest),
+                Costs.NONE,
+                PremiumBasis.ANNUAL,
+                AgeRule.NEAREST,
+                SurrenderRule.USUAL,
+                null);
     }
 
     /** φ = 0.002 + 0.4·i (Jecklin and Strickler 1954, equation 14). */
@@ -28,16 +47,37 @@ public record Tariff(
         return Math.rint(1e12 * (0.002 + 0.4 * interest.rate())) / 1e12;
     }
 
-    public Tariff withCosts(Costs other) {
-        return new Tariff(interest, mortality, phi, other, premiumBasis, ageRule);
+    /** Whether any of its tables does. */
+    public boolean dependsOnSex() {
+        return anyTable(Mortality::dependsOnSex);
     }
 
-    public Tariff withMortality(Mortality other) {
-        return new Tariff(interest, other, phi, costs, premiumBasis, ageRule);
+    /** Whether any of its tables is. */
+    public boolean isGenerational() {
+        return anyTable(Mortality::isGenerational);
+    }
+
+    private boolean anyTable(Predicate<Mortality> test) {
+        return test.test(mortality)
+                || (disability != null
+                        && (test.test(disability.incidence())
+                                || test.test(Objects.requireNonNullElse(disability.disabledMortality(), mortality))));
     }
 
     /** φ stays as it is. */
     public Tariff withInterest(Interest other) {
-        return new Tariff(other, mortality, phi, costs, premiumBasis, ageRule);
+        return new Tariff(other, mortality, phi, costs, premiumBasis, ageRule, surrender, disability);
+    }
+
+    public Tariff withMortality(Mortality other) {
+        return new Tariff(interest, other, phi, costs, premiumBasis, ageRule, surrender, disability);
+    }
+
+    public Tariff withCosts(Costs other) {
+        return new Tariff(interest, mortality, phi, other, premiumBasis, ageRule, surrender, disability);
+    }
+
+    public Tariff withDisability(DisabilityBasis other) {
+        return new Tariff(interest, mortality, phi, costs, premiumBasis, ageRule, surrender, other);
     }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param premiumTerm 0 for a single premium or a paid-up policy; null for the term, or for an annuity's deferral
  * @param deferral the years until an annuity's first payment
  * @param extraMortality of the first life; 1 doubles its rates
- * @param inClaim whether the insured, or a child's provider, has died
+ * @param inClaim whether the insured, or a child's provider, has died; under disability cover, whether the insured is disabled
  */
 public record Terms(
         Product product,

@@ -76,9 +76,11 @@ final class TermsCheck {
         Integer premiumTerm = terms.premiumTerm();
         if (product.whileAlive() != Product.LifeBenefit.INCOME) {
             if (terms.deferral() != 0) {
-                add("deferral", "is for annuities, not " + product.code() + "; leave it empty");
+                add("deferral", "is for annuities on survival, not " + product.code() + "; leave it empty");
             }
-            if (terms.paymentFrequency() != 1) {
+            if (product.coversDisability()) {
+                checkFrequency("payment_frequency", terms.paymentFrequency());
+            } else if (terms.paymentFrequency() != 1) {
                 add(
                         "payment_frequency",
                         "is for annuities, not " + product.code() + "; leave it empty, or use premium_frequency");

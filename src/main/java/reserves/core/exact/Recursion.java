@@ -34,6 +34,8 @@ final class Recursion {
         double premiums = 0;
         double yearlyPremiums = 0;
         double lasting = 0;
+        double disabled = 0;
+        double lastingDisabled = 0;
         for (int year = cover.term(); ; ) {
             benefits[year] = benefit;
             premiumAnnuity[year] = premiums;
@@ -44,6 +46,15 @@ final class Recursion {
             double v = rates.discountIn(year - firstYear);
             double q = cover.deathProbability(year);
             double endowment = v * (1 - q);
+            if (cover.mayBecomeDisabled()) {
+                // The year's survivors are in either state at its end.
+                double j = cover.incidence(year);
+                benefit += j * (disabled - benefit);
+                lasting += j * (lastingDisabled - lasting);
+                double disabledEndowment = v * (1 - cover.disabledDeathProbability(year));
+                disabled = instalments(paymentDelay, disabledEndowment) + disabledEndowment * disabled;
+                lastingDisabled = 1 + disabledEndowment * lastingDisabled;
+            }
             double paid = cover.isInPayment(year) ? instalments(paymentDelay, endowment) : 0;
             benefit = paid + v * q * claim + endowment * benefit;
             lasting = 1 + endowment * lasting;

@@ -4,6 +4,7 @@ import static reserves.core.movement.MovementItem.AMOUNT_PAID;
 import static reserves.core.movement.MovementItem.BENEFITS;
 import static reserves.core.movement.MovementItem.CLAIMS_AT_RISK;
 import static reserves.core.movement.MovementItem.DEATHS;
+import static reserves.core.movement.MovementItem.DISABLEMENTS;
 import static reserves.core.movement.MovementItem.INTEREST;
 import static reserves.core.movement.MovementItem.PREMIUMS;
 import static reserves.core.movement.MovementItem.RISK_PREMIUMS;
@@ -21,6 +22,7 @@ import reserves.core.valuation.Valuer;
 final class Account {
     private final Ledger<MovementItem> amounts = new Ledger<>(MovementItem.ALL);
     private final Valuer book;
+    private final Policy atFirst;
     private final int age;
     private Policy policy;
     private UnitValues unit;
@@ -30,6 +32,7 @@ final class Account {
     Account(Valuer book, Policy policy, LocalDate day) {
         this.book = book;
         this.policy = policy;
+        this.atFirst = policy;
         this.unit = book.unitValues(policy);
         this.now = timing(day);
         this.age = unit.cover().contract().life().entryAge() + (int) now.elapsed();
@@ -41,6 +44,10 @@ final class Account {
 
     int age() {
         return age;
+    }
+
+    Policy atFirst() {
+        return atFirst;
     }
 
     Policy policy() {
@@ -69,12 +76,12 @@ final class Account {
         }
     }
 
-    /** A death that the contract outlasts. */
+    /** A death or a disablement that the contract outlasts. */
     void enterClaim(long paid) {
         long before = reserve();
         policy = policy.withTerms(policy.terms().withClaim(true));
         unit = book.unitValues(policy);
-        book(DEATHS, reserve() - before, paid);
+        book(policy.terms().product().coversDisability() ? DISABLEMENTS : DEATHS, reserve() - before, paid);
     }
 
     void release(MovementItem item, long paid) {
@@ -84,7 +91,7 @@ final class Account {
     private void book(MovementItem item, long change, long paid) {
         amounts.add(item, change);
         amounts.add(AMOUNT_PAID, paid);
-        if (item == DEATHS) {
+        if (item == DEATHS || item == DISABLEMENTS) {
             amounts.add(CLAIMS_AT_RISK, paid + change);
         }
     }

@@ -2,6 +2,7 @@ package reserves.core.movement;
 
 import reserves.core.contract.DeathBenefit;
 import reserves.core.contract.Policy;
+import reserves.core.contract.Terms;
 import reserves.core.valuation.Ledger;
 
 /**
@@ -21,6 +22,7 @@ public record Movement(Event event, Policy policy, int age, boolean exitApplied,
         TRANSFERRED,
         MATURED,
         DIED,
+        DISABLED,
         LAPSED,
         /** For another reason, or for one that is not known. */
         LEFT,
@@ -30,8 +32,19 @@ public record Movement(Event event, Policy policy, int age, boolean exitApplied,
         REJECTED
     }
 
-    /** Whether the policy insures survival, so that a death releases more than it costs. */
-    public boolean insuresSurvival() {
-        return policy.terms().product().onDeath() == DeathBenefit.NOTHING;
+    /** What the policy's risk premium is for. */
+    public enum Risk {
+        DEATH,
+        /** A death releases more than it costs. */
+        SURVIVAL,
+        DISABILITY
+    }
+
+    public Risk risk() {
+        Terms terms = policy.terms();
+        if (terms.product().coversDisability() && !terms.inClaim()) {
+            return Risk.DISABILITY;
+        }
+        return terms.product().onDeath() == DeathBenefit.NOTHING ? Risk.SURVIVAL : Risk.DEATH;
     }
 }

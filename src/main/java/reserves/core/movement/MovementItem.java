@@ -15,6 +15,7 @@ public enum MovementItem {
     NEW_BUSINESS,
     MATURITIES,
     DEATHS,
+    DISABLEMENTS,
     LAPSES,
     OTHER_EXITS,
     ALTERATIONS,
@@ -25,7 +26,7 @@ public enum MovementItem {
     AMOUNT_PAID,
     /** Times the years for which it was at risk. */
     SUM_AT_RISK,
-    /** What deaths cost beyond the reserve that they released. */
+    /** What deaths and disablements cost beyond the reserve that they released. */
     CLAIMS_AT_RISK;
 
     public static final List<MovementItem> ALL = List.of(values());

@@ -6,6 +6,7 @@ import static reserves.core.movement.MovementItem.CHANGE_OF_BASIS;
 import static reserves.core.movement.MovementItem.CLOSING_POLICIES;
 import static reserves.core.movement.MovementItem.CLOSING_RESERVE;
 import static reserves.core.movement.MovementItem.DEATHS;
+import static reserves.core.movement.MovementItem.DISABLEMENTS;
 import static reserves.core.movement.MovementItem.LAPSES;
 import static reserves.core.movement.MovementItem.MATURITIES;
 import static reserves.core.movement.MovementItem.NEW_BUSINESS;
@@ -94,23 +95,28 @@ public final class Movements {
         Account account = new Account(
                 closing, startedSince ? policy.withTerms(policy.terms().withClaim(false)) : policy, opening.date());
         account.amounts().add(NEW_BUSINESS, account.reserve());
-        boolean died = rollToClosing(account, policy, exit);
-        return close(died ? Event.DIED : Event.NEW, account, died && isDeath(exit), null, closes);
+        boolean claimed = rollToClosing(account, policy, exit);
+        return close(
+                claimed ? claimEvent(account) : Event.NEW,
+                account,
+                claimed && reportsClaim(exit, account),
+                null,
+                closes);
     }
 
     /** First time passes, then the policy is altered, then the basis changes. */
     private List<Movement> stayed(Entry opens, Entry closes, @Nullable PolicyExit exit) {
         Account account = new Account(opening, opens.policy(), opening.date());
-        boolean died = rollToClosing(account, closes.policy(), exit);
+        boolean claimed = rollToClosing(account, closes.policy(), exit);
         Account arrived = new Account(closing, closes.policy(), closing.date());
         Policy altered = closes.policy().movedOn(closing.date(), opening.date());
-        boolean exitApplied = died && isDeath(exit);
+        boolean exitApplied = claimed && reportsClaim(exit, account);
         if (!altered.tariff().equals(opens.policy().tariff())
                 || !altered.currency().equals(opens.policy().currency())) {
             account.release(ALTERATIONS, 0);
             arrived.amounts().add(ALTERATIONS, arrived.reserve());
             return List.of(
-                    close(died ? Event.DIED : Event.TRANSFERRED, account, exitApplied, opens, null),
+                    close(claimed ? claimEvent(account) : Event.TRANSFERRED, account, exitApplied, opens, null),
                     close(Event.TRANSFERRED, arrived, false, null, closes));
         }
         boolean unaltered = PolicyChanges.between(account.policy(), altered).isEmpty();
@@ -119,7 +125,7 @@ public final class Movements {
         account.amounts().add(ALTERATIONS, onOpeningBasis - account.reserve());
         account.amounts().add(CHANGE_OF_BASIS, arrived.reserve() - onOpeningBasis);
         Event living = unaltered ? Event.CONTINUED : Event.ALTERED;
-        return List.of(close(died ? Event.DIED : living, account, exitApplied, opens, closes));
+        return List.of(close(claimed ? claimEvent(account) : living, account, exitApplied, opens, closes));
     }
 
     /** Empty where the opening tariff cannot carry the altered contract; all the change then counts as alteration. */
@@ -131,24 +137,29 @@ public final class Movements {
         }
     }
 
-    /** Whether the policy entered a claim on the way: on the day of the reported death, else at the closing date. */
+    /** Whether the policy entered a claim on the way: on the day reported, else at the closing date. */
     private boolean rollToClosing(Account account, Policy atClosing, @Nullable PolicyExit exit) {
         Terms terms = account.policy().terms();
-        boolean died = atClosing.terms().inClaim()
+        boolean claimed = atClosing.terms().inClaim()
                 && !terms.inClaim()
                 && terms.product().canBeInClaim();
-        if (died) {
-            PolicyExit death =
-                    exit != null && isDeath(exit) ? exit : new PolicyExit(closing.date(), PolicyExit.Cause.DEATH, 0);
-            account.rollTo(death.date());
-            account.enterClaim(death.amountPaid());
+        if (claimed) {
+            PolicyExit reported = reportsClaim(exit, account) ? exit : null;
+            account.rollTo(reported == null ? closing.date() : reported.date());
+            account.enterClaim(reported == null ? 0 : reported.amountPaid());
         }
         account.rollTo(closing.date());
-        return died;
+        return claimed;
     }
 
-    private static boolean isDeath(@Nullable PolicyExit exit) {
-        return exit != null && exit.cause() == PolicyExit.Cause.DEATH;
+    private static Event claimEvent(Account account) {
+        return account.policy().terms().product().coversDisability() ? Event.DISABLED : Event.DIED;
+    }
+
+    private static boolean reportsClaim(@Nullable PolicyExit exit, Account account) {
+        return exit != null
+                && exit.cause()
+                        == (claimEvent(account) == Event.DIED ? PolicyExit.Cause.DEATH : PolicyExit.Cause.DISABILITY);
     }
 
     private Event leave(Account account, boolean stillListed, @Nullable PolicyExit exit) {
@@ -156,6 +167,7 @@ public final class Movements {
             account.rollTo(exit.date());
             return switch (exit.cause()) {
                 case DEATH -> release(account, DEATHS, exit.amountPaid(), Event.DIED);
+                case DISABILITY -> release(account, DISABLEMENTS, exit.amountPaid(), Event.DISABLED);
                 case LAPSE -> release(account, LAPSES, exit.amountPaid(), Event.LAPSED);
                 case MATURITY -> release(account, MATURITIES, exit.amountPaid(), Event.MATURED);
                 case OTHER -> release(account, OTHER_EXITS, exit.amountPaid(), Event.LEFT);
@@ -189,6 +201,6 @@ public final class Movements {
         }
         long explained = MovementItem.EXPLAINED.stream().mapToLong(amounts::get).sum();
         amounts.add(UNEXPLAINED, amounts.get(CLOSING_RESERVE) - amounts.get(OPENING_RESERVE) - explained);
-        return new Movement(event, account.policy(), account.age(), exitApplied, amounts);
+        return new Movement(event, account.atFirst(), account.age(), exitApplied, amounts);
     }
 }

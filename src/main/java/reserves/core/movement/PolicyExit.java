@@ -3,7 +3,7 @@ package reserves.core.movement;
 import java.time.LocalDate;
 
 /**
- * The end of a policy, or a death that it outlasts.
+ * The end of a policy, or a death or disablement that it outlasts.
  *
  * @param amountPaid for the whole row, in cents
  */
@@ -11,6 +11,7 @@ public record PolicyExit(LocalDate date, Cause cause, long amountPaid) {
     /** A surrender is a lapse. */
     public enum Cause {
         DEATH,
+        DISABILITY,
         LAPSE,
         MATURITY,
         OTHER

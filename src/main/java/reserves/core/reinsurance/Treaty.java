@@ -7,7 +7,6 @@ import reserves.core.contract.Cover;
 import reserves.core.contract.DeathBenefit;
 import reserves.core.contract.Interest;
 import reserves.core.split.AnnuityCertain;
-import reserves.core.split.Split;
 import reserves.core.valuation.Cents;
 import reserves.core.valuation.PolicyValues;
 import reserves.core.valuation.UnitValues;
@@ -34,7 +33,7 @@ public record Treaty(long retention) {
      */
     public Optional<Cession> cede(UnitValues unit, PolicyValues policy) {
         Cover cover = unit.cover();
-        if (cover.isInsuredDead() || unit.split().kind() == Split.Kind.SURVIVAL) {
+        if (cover.isInsuredDead() || cover.product().onDeath() == DeathBenefit.NOTHING) {
             return Optional.empty();
         }
         Cession cession =

@@ -13,7 +13,7 @@ public final class Split {
     public enum Kind {
         /** The sum is paid in any case. */
         SAVINGS_AND_RISK,
-        /** Only a death is paid for. */
+        /** Only a death or a disablement is paid for. */
         RISK_ONLY,
         /** Only survival is paid for, which lies outside the split. */
         SURVIVAL
@@ -30,7 +30,7 @@ public final class Split {
     }
 
     private static Kind kindOf(Product product) {
-        if (product.onDeath() == DeathBenefit.NOTHING) {
+        if (product.onDeath() == DeathBenefit.NOTHING && !product.coversDisability()) {
             return Kind.SURVIVAL;
         }
         return product.atMaturity() == 0 ? Kind.RISK_ONLY : Kind.SAVINGS_AND_RISK;

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param prepaid what an annuity has already paid for the time after the balance date; the reserves are net of it
  * @param fReserve null where the F-method does not apply
  * @param phiReserve null where the φ-method does not apply
+ * @param surrenderValue null unless the sum is paid in any case
  */
 public record PolicyValues(
         double elapsed,
@@ -22,6 +23,7 @@ public record PolicyValues(
         long prepaid,
         @Nullable Long fReserve,
         @Nullable Long phiReserve,
+        @Nullable Long surrenderValue,
         Booked booked) {
 
     /** Rounded first and then multiplied, so that a row with a count equals as many rows. */
@@ -40,6 +42,7 @@ public record PolicyValues(
                 Math.multiplyExact(prepaid, factor),
                 fReserve == null ? null : Math.multiplyExact(fReserve, factor),
                 phiReserve == null ? null : Math.multiplyExact(phiReserve, factor),
+                surrenderValue == null ? null : Math.multiplyExact(surrenderValue, factor),
                 booked.times(factor));
     }
 }

@@ -106,6 +106,9 @@ public final class UnitValues {
                 Cents.round(sum * prepaid),
                 fHelpers == null ? null : Cents.round(sum * fHelpers.reserve(elapsed)),
                 zone == null ? null : Cents.round(sum * (zone.reserve(elapsed) - prepaid)),
+                split.kind() == Split.Kind.SAVINGS_AND_RISK
+                        ? Cents.round(sum * cover.tariff().surrender().cashValue(net, elapsed, cover.term()))
+                        : null,
                 booked(sum, net, elapsed, paying ? timing.toNextPremium() : 0));
     }
 

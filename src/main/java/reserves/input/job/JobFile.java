@@ -16,12 +16,16 @@ public final class JobFile {
         for (KeyOverride override : overrides) {
             job = override.applyTo(override.key().startsWith(TARIFFS + ".") ? withTariffsInline(job) : job);
         }
-        String kind = job.requireSpelled("job", "valuation").oneOf("valuation", "revaluation", "run-off", "movement");
+        String kind = job.requireSpelled("job", "valuation")
+                .oneOf("valuation", "revaluation", "run-off", "movement", "surplus", "disability", "decomposition");
         String name = name(job.requireSpelled("name", "year-end"));
         return switch (kind) {
             case "revaluation" -> RevaluationSpec.read(name, job);
             case "run-off" -> RunOffSpec.read(name, job);
             case "movement" -> MovementSpec.read(name, job);
+            case "surplus" -> SurplusSpec.read(name, job);
+            case "disability" -> DisabilitySpec.read(name, job);
+            case "decomposition" -> DecompositionSpec.read(name, job);
             default -> ValuationReader.read(name, job, today);
         };
     }

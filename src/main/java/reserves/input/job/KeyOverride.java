@@ -42,8 +42,8 @@ public record KeyOverride(String option, String key, String value) {
     /** A table written as a bare path keeps that path beside an option, but not beside another table. */
     private static boolean isOptionOfTablePath(Setting target, String name) {
         return !target.isMap()
-                && target.key().matches("(.*\\.)?(mortality|male|female|trend|improvement)")
-                && !List.of("male", "female", "makeham").contains(name);
+                && target.key().matches("(.*\\.)?((disabled-)?mortality|incidence|male|female|trend|improvement)")
+                && !List.of("male", "female", "makeham", "alpha", "beta", "c").contains(name);
     }
 
     /** The longest existing name that the path starts with, since a tariff's name may hold dots; else its first word. */

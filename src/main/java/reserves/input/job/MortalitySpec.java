@@ -1,19 +1,24 @@
 package reserves.input.job;
 
+import java.util.function.Function;
 import reserves.core.mortality.Mortality;
 import reserves.input.table.TableSource;
 
 /** Where the tables for the two sexes came from. They may be one and the same. */
 public record MortalitySpec(TableSource male, TableSource female) {
     static MortalitySpec read(Setting mortality) {
+        return read(mortality, TableReader::read);
+    }
+
+    static MortalitySpec read(Setting mortality, Function<Setting, TableSource> reader) {
         if (mortality.find("male").isEmpty() && mortality.find("female").isEmpty()) {
-            TableSource both = TableReader.read(mortality);
+            TableSource both = reader.apply(mortality);
             return new MortalitySpec(both, both);
         }
         mortality.allowOnly("male", "female");
         return new MortalitySpec(
-                TableReader.read(mortality.require("male", "table.xml")),
-                TableReader.read(mortality.require("female", "table.xml")));
+                reader.apply(mortality.require("male", "table.xml")),
+                reader.apply(mortality.require("female", "table.xml")));
     }
 
     public Mortality tables() {

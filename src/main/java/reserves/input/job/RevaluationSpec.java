@@ -14,9 +14,13 @@ public record RevaluationSpec(String name, RunReference base, boolean byPolicy, 
         return new RevaluationSpec(
                 name,
                 RunReference.of(job.require("base", "year-end")),
-                job.find("detail")
-                        .map(detail -> detail.oneOf("policies", "totals").equals("policies"))
-                        .orElse(true),
+                byPolicy(job),
                 ScenarioReader.readAll(job.require("scenarios", "[{name: low, interest: 0.015}]")));
+    }
+
+    static boolean byPolicy(Setting job) {
+        return job.find("detail")
+                .map(detail -> detail.oneOf("policies", "totals").equals("policies"))
+                .orElse(true);
     }
 }

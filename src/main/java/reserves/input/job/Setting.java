@@ -6,10 +6,13 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import reserves.core.mortality.MortalityTable;
 import reserves.input.BadValue;
@@ -151,11 +154,28 @@ final class Setting {
 
     /** A whole number of years, at least 1. */
     int years() {
-        int years = as(number -> Values.wholeNumber(number, MortalityTable.MAX_AGE));
-        if (years == 0) {
-            throw error("is 0; give at least 1 year");
+        return as(number -> Values.count(number, MortalityTable.MAX_AGE));
+    }
+
+    /** A fraction or a percentage within bounds. */
+    double between(double min, double max, String wanted) {
+        double number = as(Values::rate);
+        if (number < min || number > max) {
+            throw error(Wording.quote(text()) + " is not from " + Wording.plain(min) + " to " + Wording.plain(max)
+                    + "; write " + wanted);
         }
-        return years;
+        return number;
+    }
+
+    /** A list's values, none of which may be there twice. */
+    <T> List<T> distinct(Function<Setting, T> reader) {
+        Set<T> values = new LinkedHashSet<>();
+        for (Setting item : items()) {
+            if (!values.add(reader.apply(item))) {
+                throw item.error(Wording.quote(item.text()) + " is given twice; remove one");
+            }
+        }
+        return List.copyOf(values);
     }
 
     boolean flag(String name, boolean usual) {

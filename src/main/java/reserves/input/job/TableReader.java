@@ -19,8 +19,12 @@ final class TableReader {
     private TableReader() {}
 
     static TableSource read(Setting setting) {
+        return read(setting, Quantity.MORTALITY);
+    }
+
+    static TableSource read(Setting setting, Quantity quantity) {
         if (!setting.isMap()) {
-            return TableSource.read(setting.file(), null);
+            return TableSource.read(setting.file(), null, quantity);
         }
         setting.allowOnly(
                 "file",
@@ -39,7 +43,7 @@ final class TableReader {
         TableSource source = setting.find("makeham")
                 .map(law -> makeham(law, setting))
                 .orElseGet(() ->
-                        TableSource.read(setting.require("file", "table.xml").file(), column(setting)));
+                        TableSource.read(setting.require("file", "table.xml").file(), column(setting), quantity));
         // The trend belongs to the table's own ages, and so comes before the shift.
         return shifted(scaled(projected(selection(source, setting), setting), setting), setting);
     }
@@ -52,12 +56,16 @@ final class TableReader {
         if (column(table) != null) {
             throw table.error("has a 'column' but no file; remove it");
         }
+        return TableSource.of(makeham(law));
+    }
+
+    static Makeham makeham(Setting law) {
         law.allowOnly("a", "b", "c");
         double a = law.require("a", "0.00022").as(Values::decimal).doubleValue();
         double b = law.require("b", "0.0000027").as(Values::decimal).doubleValue();
         double c = law.require("c", "1.124").as(Values::decimal).doubleValue();
         try {
-            return TableSource.of(new Makeham(a, b, c));
+            return new Makeham(a, b, c);
         } catch (IllegalArgumentException e) {
             throw law.error("is no force of mortality a + b*c^x; it needs b >= 0, c >= 1 and a + b >= 0");
         }

@@ -1,6 +1,17 @@
 package reserves.input.job;
 
+import org.jspecify.annotations.Nullable;
 import reserves.core.contract.Tariff;
 
-/** A tariff as a job file describes it, with the sources of its tables. */
-public record TariffSpec(String name, Tariff tariff, MortalitySpec mortality) {}
+/**
+ * A tariff as a job file describes it, with the sources of its tables.
+ *
+ * @param incidence null for a tariff without disability cover
+ * @param disabledMortality null where the disabled die like everyone
+ */
+public record TariffSpec(
+        String name,
+        Tariff tariff,
+        MortalitySpec mortality,
+        @Nullable MortalitySpec incidence,
+        @Nullable MortalitySpec disabledMortality) {}

@@ -16,7 +16,8 @@ import reserves.input.Wording;
 public record ExitsFile(InputFile file, List<Line> lines) {
     public record Line(int line, String policyId, PolicyExit exit) {}
 
-    private static final List<String> CAUSES = List.of("death", "lapse", "surrender", "maturity", "other");
+    private static final List<String> CAUSES =
+            List.of("death", "disability", "lapse", "surrender", "maturity", "other");
 
     public static ExitsFile read(Path path) {
         InputFile file = InputFile.of(path);

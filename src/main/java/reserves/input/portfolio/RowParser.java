@@ -108,7 +108,7 @@ public final class RowParser {
 
     private @Nullable Insured insured(Column sexColumn, Column ageColumn, Column birthColumn) {
         Sex sex = optional(sexColumn, RowParser::sex);
-        Integer entryAge = optional(ageColumn, RowParser::years);
+        Integer entryAge = optional(ageColumn, Values::age);
         LocalDate birthDate = optional(birthColumn, Values::date);
         return entryAge == null && birthDate == null ? null : new Insured(sex, entryAge, birthDate);
     }
@@ -116,10 +116,10 @@ public final class RowParser {
     private @Nullable Terms terms() {
         int earlierFaults = faults.size();
         Product product = required(Column.PRODUCT, RowParser::product);
-        Integer term = optional(Column.TERM, RowParser::years);
-        Integer premiumTerm = optional(Column.PREMIUM_TERM, RowParser::years);
+        Integer term = optional(Column.TERM, Values::age);
+        Integer premiumTerm = optional(Column.PREMIUM_TERM, Values::age);
         int premiumFrequency = orElse(Column.PREMIUM_FREQUENCY, RowParser::frequency, 1);
-        int deferral = orElse(Column.DEFERRAL, RowParser::years, 0);
+        int deferral = orElse(Column.DEFERRAL, Values::age, 0);
         int paymentFrequency = orElse(Column.PAYMENT_FREQUENCY, RowParser::frequency, 1);
         double extraMortality = orElse(Column.EXTRA_MORTALITY, Values::rate, 0.0);
         boolean inClaim = orElse(Column.STATUS, RowParser::inClaim, false);
@@ -191,10 +191,6 @@ public final class RowParser {
 
     private static Sex sex(String text) throws BadValue {
         return Sex.ofCode(text).orElseThrow(() -> new BadValue(text, "is not a sex; write M or F"));
-    }
-
-    private static int years(String text) throws BadValue {
-        return Values.wholeNumber(text, MortalityTable.MAX_AGE);
     }
 
     /** The terms know which numbers are offered. */

@@ -37,6 +37,10 @@ final class CsvTable {
     }
 
     private static String usualColumn(CsvFile csv, Quantity quantity) {
-        return quantity == Quantity.MORTALITY ? csv.firstOf("qx", "lx") : csv.firstOf("trend", "improvement", "rate");
+        return switch (quantity) {
+            case MORTALITY -> csv.firstOf("qx", "lx");
+            case INCIDENCE -> csv.firstOf("incidence", "ix", "jx", "rate", "qx");
+            case SCALE -> csv.firstOf("trend", "improvement", "rate");
+        };
     }
 }

@@ -3,7 +3,6 @@ package reserves.input.table;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import reserves.core.mortality.MortalityTable;
 import reserves.core.revaluation.Scenario;
 import reserves.input.CsvFile;
 import reserves.input.InputException;
@@ -26,7 +25,7 @@ public final class CurveFile {
             String rateColumn = csv.firstOf("rate", "spot_rate", "spot");
             csv.requireColumns(List.of(termColumn, rateColumn));
             for (CsvFile.Row row = csv.nextFitting(); row != null; row = csv.nextFitting()) {
-                int term = csv.value(row, termColumn, text -> Values.wholeNumber(text, MortalityTable.MAX_AGE));
+                int term = csv.value(row, termColumn, Values::age);
                 if (term != rates.size() + 1) {
                     throw csv.error(
                             row,

@@ -21,8 +21,7 @@ record LibraryTable(InputFile file, String name, String contentType, List<Librar
     private static final Pattern SCALE_CONTENT = Pattern.compile("(?is).*(scale|projection|improvement).*");
     private static final double SMALLEST_RADIX = 1000;
 
-    /** The rates of all parts, or of the one whose number is {@code column}. */
-    List<Rate> rates(@Nullable String column, Quantity quantity) {
+    private void requireContent(Quantity quantity) {
         boolean isScale = SCALE_CONTENT.matcher(contentType).matches();
         if (quantity == Quantity.MORTALITY
                 && (isScale || !MORTALITY_CONTENT.matcher(contentType).matches())) {
@@ -30,9 +29,17 @@ record LibraryTable(InputFile file, String name, String contentType, List<Librar
                     "this table holds " + Wording.quote(contentType) + ", not mortality by age; name a mortality table"
                             + (isScale ? ", and this one as its 'improvement'" : ""));
         }
+        if (quantity == Quantity.INCIDENCE && isScale) {
+            throw error("this table holds " + Wording.quote(contentType) + "; name a table of probabilities");
+        }
         if (quantity == Quantity.SCALE && !isScale && !contentType.isEmpty()) {
             throw error("this table holds " + Wording.quote(contentType) + "; name a projection scale");
         }
+    }
+
+    /** The rates of all parts, or of the one whose number is {@code column}. */
+    List<Rate> rates(@Nullable String column, Quantity quantity) {
+        requireContent(quantity);
         List<LibraryPart> chosen = chosen(column);
         if (chosen.isEmpty()) {
             return List.of();

@@ -6,6 +6,8 @@ import reserves.input.Values;
 /** What a file's numbers are wanted as. */
 public enum Quantity {
     MORTALITY,
+    /** Probabilities of any other event. */
+    INCIDENCE,
     /** A trend or an improvement scale. */
     SCALE;
 
@@ -14,7 +16,7 @@ public enum Quantity {
 
     double parse(String text) throws BadValue {
         double rate = Values.rate(text);
-        if (this == MORTALITY && (rate < 0 || rate > 1)) {
+        if (this != SCALE && (rate < 0 || rate > 1)) {
             throw new BadValue(text, "is no probability; write rates from 0 to 1, not per cent or per mille");
         }
         if (this == SCALE && Math.abs(rate) >= LARGEST_CHANGE) {

@@ -3,6 +3,7 @@ package reserves.input.table;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import reserves.core.disability.IncidenceLaw;
 import reserves.core.mortality.Makeham;
 import reserves.core.mortality.MortalityTable;
 import reserves.input.Sha256;
@@ -21,8 +22,14 @@ public record TableSource(String title, String sha256, MortalityTable table) {
         return new TableSource(title, Sha256.of(title), law.table());
     }
 
-    public static TableSource read(Path path, @Nullable String column) {
-        TableFile file = TableFile.read(path, column, Quantity.MORTALITY);
+    public static TableSource of(IncidenceLaw law) {
+        String title = "alpha=" + Wording.plain(law.alpha()) + " beta=" + Wording.plain(law.beta()) + " c="
+                + Wording.plain(law.c());
+        return new TableSource(title, Sha256.of(title), law.table());
+    }
+
+    public static TableSource read(Path path, @Nullable String column, Quantity quantity) {
+        TableFile file = TableFile.read(path, column, quantity);
         return new TableSource(file.title(), file.sha256(), MortalityTable.of(file.rates()));
     }
 

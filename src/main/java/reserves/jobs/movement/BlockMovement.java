@@ -70,10 +70,7 @@ final class BlockMovement implements Steps.BlockWork {
 
     private MovementResults.Key key(Movement movement) {
         return new MovementResults.Key(
-                Book.Part.of(movement.policy()),
-                movement.event(),
-                movement.insuresSurvival(),
-                movement.age() / ageBand * ageBand);
+                Book.Part.of(movement.policy()), movement.event(), movement.risk(), movement.age() / ageBand * ageBand);
     }
 
     private static Movements.@Nullable Entry entry(Book.@Nullable Standing row) {

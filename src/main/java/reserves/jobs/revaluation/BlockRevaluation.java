@@ -14,7 +14,6 @@ import reserves.core.contract.Cover;
 import reserves.core.contract.Policy;
 import reserves.core.contract.Tariff;
 import reserves.core.contract.UnfitContractException;
-import reserves.core.mortality.Mortality;
 import reserves.core.revaluation.NewBasis;
 import reserves.core.revaluation.RevaluationItem;
 import reserves.core.revaluation.Revalued;
@@ -39,15 +38,14 @@ final class BlockRevaluation implements Steps.BlockWork {
     private record Bases(Tariff tariff, List<NewBasis> changed, boolean bySex, boolean byStartYear) {
         static Bases of(String name, Tariff tariff, List<Scenario> scenarios) {
             List<NewBasis> changed = NewBasis.of(scenarios, name, tariff);
-            List<Mortality> tables = Stream.concat(
+            List<Tariff> tables = Stream.concat(
                             Stream.of(tariff), changed.stream().map(NewBasis::tariff))
-                    .map(Tariff::mortality)
                     .toList();
             return new Bases(
                     tariff,
                     changed,
-                    tables.stream().anyMatch(Mortality::dependsOnSex),
-                    tables.stream().anyMatch(Mortality::isGenerational));
+                    tables.stream().anyMatch(Tariff::dependsOnSex),
+                    tables.stream().anyMatch(Tariff::isGenerational));
         }
     }
 

@@ -28,8 +28,6 @@ import reserves.store.Store;
 /** Revalue, reconcile. */
 @Configuration(proxyBeanMethods = false)
 class RevaluationJob {
-    /** How many chunks' worth of result rows one transaction may hold. */
-    private static final int CHUNKS_OF_ROWS = 20;
 
     private final Run base;
     private final Book book;
@@ -46,10 +44,7 @@ class RevaluationJob {
 
     @Bean
     Job revaluation(Steps steps, Execution execution) {
-        int chunk = execution.chunkSize();
-        int blockSize = results.isByPolicy()
-                ? Math.max(1, Math.min(chunk, CHUNKS_OF_ROWS * chunk / scenarios.size()))
-                : Holdings.largeBlock(execution);
+        int blockSize = Holdings.blockSize(execution, results.isByPolicy() ? scenarios.size() : 0);
         return steps.startWith(steps.inBlocks(
                         "revalue",
                         "Revaluing",

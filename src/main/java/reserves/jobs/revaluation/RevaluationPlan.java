@@ -6,7 +6,6 @@ import java.util.TreeSet;
 import reserves.core.revaluation.Scenario;
 import reserves.input.InputException;
 import reserves.input.Wording;
-import reserves.input.job.MortalitySpec;
 import reserves.input.job.RevaluationSpec;
 import reserves.input.job.ScenarioSpec;
 import reserves.jobs.Identity;
@@ -41,16 +40,15 @@ public final class RevaluationPlan {
                 Subject.on(base, spec.name(), JobKind.REVALUATION),
                 identity,
                 runId -> {
-                    store.revaluation(runId).saveDetail(spec.byPolicy());
                     for (ScenarioSpec scenario : spec.scenarios()) {
-                        MortalitySpec mortality = scenario.mortality();
+
                         store.scenarios(runId)
                                 .add(
                                         scenario.name(),
                                         scenario.series(),
                                         scenario.description(),
                                         scenario.scenario(),
-                                        mortality == null ? null : inputs.save(mortality));
+                                        inputs.saveIfGiven(scenario.mortality()));
                     }
                 },
                 RevaluationJob.class,
@@ -68,8 +66,6 @@ public final class RevaluationPlan {
                 .add(
                         key + ".tariffs",
                         scenario.tariffs().isEmpty() ? null : String.join(", ", new TreeSet<>(scenario.tariffs())));
-        if (spec.mortality() != null) {
-            identity.addMortality(key + ".mortality", spec.mortality());
-        }
+        identity.addMortality(key + ".mortality", spec.mortality());
     }
 }

@@ -34,19 +34,25 @@ public class RunOffJob {
     private final Store store;
     private final Run base;
     private final RunOffResults results;
+    private final int years;
 
     RunOffJob(Store store, Run run) {
         this.store = store;
         this.base = store.runs().baseOf(run);
         this.results = store.runOff(run.id());
+        this.years = store.runs()
+                .storedSettings(run.id())
+                .find("years")
+                .map(Integer::valueOf)
+                .orElse(Integer.MAX_VALUE);
     }
 
-    public static Plan plan(RunOffSpec spec, Store store, Inputs inputs) {
+    public static Plan plan(RunOffSpec spec, Inputs inputs) {
         Run base = inputs.valuation(spec.base());
         return new Plan(
                 Subject.on(base, spec.name(), JobKind.RUN_OFF),
                 new Identity().add("base", base.id()).add("years", spec.years()),
-                runId -> store.runOff(runId).saveYears(spec.years()),
+                runId -> {},
                 RunOffJob.class,
                 List.of());
     }
@@ -62,7 +68,7 @@ public class RunOffJob {
         Map<String, Tariff> tariffs = store.tariffs(base.id()).load();
         // From the day after, so that the end of February stays the end of February.
         LocalDate dayAfter = requireNonNull(base.subject().date()).plusDays(1);
-        int years = results.years();
+
         Map<RunOffResults.Key, Ledger<RunOffItem>> totals = new LinkedHashMap<>();
         for (Outlooks.Row row : store.outlooks(base.id()).all()) {
             Groups.Key group = row.group();

@@ -1,6 +1,5 @@
 package reserves.jobs.valuation;
 
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import reserves.core.valuation.Tally;
@@ -64,10 +63,7 @@ final class Reconciler implements Supplier<Verdict> {
                                 "computed",
                                 new Tally(computed.rows(), computed.balanceReserve()),
                                 new Tally(grouped.rows(), grouped.booked().balanceReserve())),
-                        cessions == computed.cessions()
-                                ? Optional.empty()
-                                : Optional.of(computed.cessions() + " cessions were computed, but the store holds "
-                                        + cessions)));
+                        Verdict.difference("cessions", computed.cessions(), cessions)));
         long rejected = rows.rejected().count();
         if (verdict.status() == RunStatus.UNBALANCED) {
             store.snapshots().distrust(snapshot.id());

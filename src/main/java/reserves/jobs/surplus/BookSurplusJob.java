@@ -1,0 +1,179 @@
+package reserves.jobs.surplus;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.springframework.batch.core.job.Job;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import reserves.core.contract.Cover;
+import reserves.core.contract.Product;
+import reserves.core.contract.Tariff;
+import reserves.core.contract.UnfitContractException;
+import reserves.core.surplus.Surplus;
+import reserves.core.surplus.SurplusBasis;
+import reserves.core.surplus.SurplusCurve;
+import reserves.core.surplus.SurplusItem;
+import reserves.core.valuation.Ledger;
+import reserves.core.valuation.PolicyValues;
+import reserves.core.valuation.Tally;
+import reserves.core.valuation.Totals;
+import reserves.core.valuation.UnitValues;
+import reserves.core.valuation.Valuer;
+import reserves.input.InputException;
+import reserves.input.Wording;
+import reserves.jobs.Execution;
+import reserves.jobs.Holdings;
+import reserves.jobs.Holdings.Holding;
+import reserves.jobs.Steps;
+import reserves.jobs.Verdict;
+import reserves.store.Book;
+import reserves.store.BookSurpluses;
+import reserves.store.Groups;
+import reserves.store.Run;
+import reserves.store.Store;
+import reserves.store.StoredSettings;
+
+/** Project, reconcile. */
+@Configuration(proxyBeanMethods = false)
+class BookSurplusJob {
+    private final Store store;
+    private final Run base;
+    private final Book book;
+    private final Valuer valuer;
+    private final BookSurpluses results;
+    private final List<BookSurpluses.Case> cases;
+    private final SurplusBasis basis;
+    private final boolean byPolicy;
+
+    BookSurplusJob(Store store, Run run) {
+        StoredSettings settings = store.runs().storedSettings(run.id());
+        this.store = store;
+        this.base = store.runs().baseOf(run);
+        this.book = store.book(base.id());
+        this.valuer = book.newValuer();
+        this.results = store.bookSurplus(run.id());
+        this.cases = results.cases();
+        this.basis = SurplusPlan.basis(settings);
+        this.byPolicy = settings.text("detail").equals("policies");
+    }
+
+    @Bean
+    Job surplus(Steps steps, Execution execution) {
+        return steps.startWith(steps.inBlocks(
+                        "project",
+                        "Projecting",
+                        book::lastLine,
+                        Holdings.blockSize(execution, byPolicy ? cases.size() : 0),
+                        this::project))
+                .next(steps.reconcile(this::reconcile))
+                .build();
+    }
+
+    private Runnable project(int firstLine, int lastLine) {
+        List<BookSurpluses.Row> rows = new ArrayList<>();
+        Map<BookSurpluses.Key, Ledger<SurplusItem>> totals = new HashMap<>();
+        Holdings.read(
+                        book,
+                        valuer,
+                        firstLine,
+                        lastLine,
+                        policy -> policy.contract(tariff(policy.tariff()), valuer.date()))
+                .forEach((key, policies) -> {
+                    boolean endowment = key.contract().terms().product() == Product.ENDOWMENT;
+                    UnitValues unit = endowment
+                            ? new UnitValues(
+                                    Cover.of(key.contract(), tariff(key.part().tariff())), null)
+                            : null;
+                    for (BookSurpluses.Case lapses : cases) {
+                        Ledger<SurplusItem> ledger = totals.computeIfAbsent(
+                                new BookSurpluses.Key(lapses.id(), key.part()), first -> new Ledger<>(SurplusItem.ALL));
+                        if (unit == null) {
+                            policies.forEach(policy -> ledger.add(SurplusItem.LEFT_OUT, policy.count()));
+                        } else {
+                            project(unit, policies, lapses, ledger, rows);
+                        }
+                    }
+                });
+        // The store takes rows fastest in the order of their keys.
+        rows.sort(Comparator.comparingInt(BookSurpluses.Row::caseId).thenComparingInt(BookSurpluses.Row::line));
+        return () -> results.append(rows, totals);
+    }
+
+    private Tariff tariff(String name) {
+        return requireNonNull(valuer.tariffs().get(name));
+    }
+
+    private void project(
+            UnitValues unit,
+            List<Holding> policies,
+            BookSurpluses.Case lapses,
+            Ledger<SurplusItem> totals,
+            List<BookSurpluses.Row> rows) {
+        try {
+            SurplusCurve curve = new SurplusCurve(unit, basis, lapses.lapseFactor(), (int)
+                    policies.get(0).timing().elapsed());
+            for (Holding policy : policies) {
+                PolicyValues one = unit.at(policy.timing(), policy.sumInsured());
+                Surplus surplus = curve.at(one.elapsed(), one.sumInsured(), (double)
+                                one.booked().balanceReserve())
+                        .times(policy.count());
+                SurplusItem.add(totals, one.times(policy.count()), surplus);
+                if (byPolicy) {
+                    rows.add(new BookSurpluses.Row(lapses.id(), policy.line(), surplus));
+                }
+            }
+        } catch (UnfitContractException | ArithmeticException e) {
+            throw new InputException(
+                    "lapse factor " + Wording.plain(lapses.lapseFactor()),
+                    "cannot value policy "
+                            + Wording.quote(book.idOn(policies.get(0).line())) + ": " + e.getMessage());
+        }
+    }
+
+    /** Every policy is valued or left out, and the endowments' reserves are the base run's. */
+    private Verdict reconcile() {
+        Map<Book.Part, Totals> endowments = new HashMap<>();
+        long leftOut = 0;
+        for (Groups.Row group : store.groups(base.id()).all()) {
+            if (group.key().product() == Product.ENDOWMENT) {
+                endowments.merge(
+                        new Book.Part(group.key().currency(), group.key().tariff()),
+                        group.values().exact(),
+                        Totals::plus);
+            } else {
+                leftOut += group.values().exact().policies();
+            }
+        }
+        List<Optional<String>> differences = new ArrayList<>();
+        for (BookSurpluses.Case lapses : cases) {
+            Map<Book.Part, Tally> reserves = new HashMap<>();
+            Ledger<SurplusItem> all = new Ledger<>(SurplusItem.ALL);
+            results.totals(lapses.id()).forEach((part, totals) -> {
+                reserves.put(
+                        part, new Tally(totals.get(SurplusItem.POLICIES), totals.get(SurplusItem.BALANCE_RESERVE)));
+                all.addAll(totals);
+            });
+            Verdict.differences(
+                            "a balance reserve",
+                            reserves,
+                            endowments,
+                            totals -> totals.booked().balanceReserve())
+                    .forEach(differences::add);
+            differences.add(Verdict.difference("policies left out", all.get(SurplusItem.LEFT_OUT), leftOut));
+            Tally rows = byPolicy
+                    ? new Tally(
+                            all.get(SurplusItem.POLICY_ROWS),
+                            SurplusItem.surplus(all).total())
+                    : Tally.ZERO;
+            differences.add(
+                    Verdict.difference("rows with a surplus", "computed", rows, results.controlTotal(lapses.id())));
+        }
+        return Verdict.of(requireNonNull(base.reconciliation()), differences.stream());
+    }
+}
