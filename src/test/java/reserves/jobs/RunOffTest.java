@@ -48,7 +48,8 @@ class RunOffTest extends WorkspaceTest {
         String portfolio = "portfolio.file="
                 + work.write(
                         "january.csv",
-                        Workspace.read(Path.of("sample-data/portfolio.csv")).replaceAll("-\\d\\d-01,", "-01-01,"));
+                        Workspace.read(Path.of("sample-data/portfolio.csv"))
+                                .replaceAll("(?<=\\d{4})-\\d\\d-\\d\\d", "-01-01"));
         work.reserves("run", Workspace.SHIPPED_JOB, "--set", portfolio).expect(0);
         JsonNode years = work.run("run-off", "base: year-end", "--format", "json")
                 .expect(0)
