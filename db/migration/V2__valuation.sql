@@ -12,6 +12,8 @@ CREATE TABLE snapshot (
     source             VARCHAR NOT NULL,
     source_sha256      VARCHAR NOT NULL,
     ignored_columns    VARCHAR NOT NULL,
+    -- Its encoding, columns and formats as they were understood; known once it is complete.
+    reading            VARCHAR,
     -- How far the load has come, and its control totals; they are committed with each chunk.
     complete           BOOLEAN DEFAULT FALSE NOT NULL,
     last_line          INTEGER DEFAULT 0 NOT NULL,

@@ -9,7 +9,7 @@ SELECT r.run_id, r.name, r.job, r.valuation_date, r.status, r.base_run_id, r.ope
        v.day_count, v.max_rejected, v.tolerance,
        CAST(v.premium_tolerance * 0.01 AS DECIMAL(19, 2)) AS premium_tolerance, v.premium_tolerance_share,
        CAST(v.retention * 0.01 AS DECIMAL(19, 2)) AS retention,
-       v.snapshot_id, s.source AS portfolio, s.source_sha256 AS portfolio_sha256,
+       v.snapshot_id, s.source AS portfolio, s.source_sha256 AS portfolio_sha256, s.reading AS portfolio_reading,
        r.calculation_version, r.started_at, r.completed_at, r.failure
 FROM run r
 LEFT JOIN valuation v ON v.run_id = r.run_id

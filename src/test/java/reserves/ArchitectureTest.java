@@ -44,7 +44,7 @@ class ArchitectureTest {
                 .check(product);
         noClasses()
                 .that()
-                .resideOutsideOfPackage("reserves.store..")
+                .resideOutsideOfPackages("reserves.store..", "reserves.input.database")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.sql..", "org.h2..", "org.springframework.jdbc..")

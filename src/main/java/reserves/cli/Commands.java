@@ -6,6 +6,7 @@ import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import reserves.input.InputException;
+import reserves.input.Secrets;
 import reserves.report.Text;
 import reserves.store.Failures;
 import reserves.store.StoreException;
@@ -31,6 +32,7 @@ public final class Commands {
     public static int execute(Surroundings surroundings, String... arguments) {
         CommandLine commandLine = new CommandLine(new Commands())
                 .addSubcommand(new RunCommand(surroundings))
+                .addSubcommand(new CheckCommand(surroundings))
                 .addSubcommand(new RunsCommand(surroundings))
                 .addSubcommand(new ShowCommand(surroundings))
                 .addSubcommand(new CompareCommand(surroundings))
@@ -65,7 +67,7 @@ public final class Commands {
                 && command.getParseResult().originalArgs().isEmpty()) {
             command.usage(err);
         } else {
-            err.println(Text.printable(String.valueOf(mistake.getMessage())));
+            err.println(Text.printable(Secrets.withoutUrl(String.valueOf(mistake.getMessage()))));
             CommandLine.UnmatchedArgumentException.printSuggestions(mistake, err);
             err.println("See: " + surroundings.program()
                     + (command.getParent() == null ? "" : " " + command.getCommandName()) + " --help");

@@ -1,19 +1,11 @@
 package reserves.cli;
 
-import java.nio.file.Path;
-import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import reserves.input.Wording;
-import reserves.input.job.JobFile;
 import reserves.input.job.JobSpec;
-import reserves.input.job.KeyOverride;
 import reserves.jobs.Execution;
 import reserves.jobs.Jobs;
 import reserves.jobs.Progress;
@@ -31,17 +23,8 @@ final class RunCommand implements Callable<Integer> {
 
     private final Surroundings surroundings;
 
-    @Parameters(paramLabel = "JOB.yaml", description = "The job file.")
-    private Path jobFile = Path.of("");
-
-    @Option(names = "--date", paramLabel = "D", description = "The balance date, in place of the job file's.")
-    private @Nullable String date;
-
-    @Option(
-            names = "--set",
-            paramLabel = "KEY=VALUE",
-            description = "Overrides a key, as in tariffs.K1995.interest=3%%.")
-    private List<String> assignments = new ArrayList<>();
+    @Mixin
+    private JobOptions job = new JobOptions();
 
     @Option(names = "--threads", paramLabel = "N", description = "Default: the number of cores, at most 8.")
     private int threads = Math.min(8, Runtime.getRuntime().availableProcessors());
@@ -64,7 +47,7 @@ final class RunCommand implements Callable<Integer> {
         Ranges.require("--threads", threads, MAX_THREADS);
         Ranges.require("--chunk-size", chunkSize, MAX_CHUNK_SIZE);
         StoreFolder folder = options.store(surroundings);
-        JobSpec spec = JobFile.read(jobFile, overrides(), LocalDate.now(surroundings.clock()));
+        JobSpec spec = job.read(surroundings);
         Progress progress = surroundings.terminal()
                 ? new ProgressBars(surroundings.err())
                 : new ProgressLines(surroundings.err(), surroundings.clock());
@@ -79,15 +62,6 @@ final class RunCommand implements Callable<Integer> {
             }
             return exitCode(run);
         }
-    }
-
-    private List<KeyOverride> overrides() {
-        List<KeyOverride> overrides =
-                new ArrayList<>(assignments.stream().map(KeyOverride::parse).toList());
-        if (date != null) {
-            overrides.add(new KeyOverride("--date", "date", date));
-        }
-        return overrides;
     }
 
     private static int exitCode(Run run) {

@@ -12,6 +12,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.time.Clock;
 import java.time.ZoneId;
+import java.util.Map;
 import reserves.report.Hints;
 
 /**
@@ -27,6 +28,7 @@ public record Surroundings(
         String program,
         String defaultStore,
         boolean terminal,
+        Map<String, String> environment,
         Clock clock,
         Signals signals) {
 
@@ -42,6 +44,7 @@ public record Surroundings(
                         : Hints.quoted(launcher),
                 store == null || store.isEmpty() ? "reserves-data" : store,
                 launcher == null ? hasTerminal() : Boolean.getBoolean("reserves.terminal"),
+                System.getenv(),
                 Clock.system(ZoneId.systemDefault()),
                 new Signals());
     }

@@ -20,7 +20,12 @@ import reserves.report.TableReport;
 final class TableCommand implements Runnable {
     private final Surroundings surroundings;
     private final KeyOptions keys = new KeyOptions()
-            .add("column", "NAME", "A CSV heading, or the number of one of a file's tables.")
+            .add("column", "NAME", "A column's headings or number, or the number of a library file's table.")
+            .add("unit", "UNIT", "fraction, per-cent or per-mille, where the heading does not say.")
+            .add("sheet", "NAME", "Of a workbook.")
+            .add("encoding", "NAME", "Where the file leaves it open, like the next two.")
+            .add("separator", "NAME", "comma, semicolon, tab or bar.")
+            .add("decimal-mark", "MARK", "point or comma.")
             .add("factor", "F", "Multiplies the rates.")
             .add("age-shift", "YEARS", "Gives each age the rates of one that much higher.")
             .add("select", "true|false", "Whether select rates are used.")
@@ -29,7 +34,7 @@ final class TableCommand implements Runnable {
             .add("improvement", "FILE", "An improvement scale by age.")
             .add("base-year", "YEAR", "The year that the trend or scale starts from.");
 
-    @Parameters(paramLabel = "FILE", description = "XTbML, the SOA's CSV export, or CSV with age and qx or lx.")
+    @Parameters(paramLabel = "FILE", description = "XTbML, the SOA's CSV export, or CSV or xlsx with ages and rates.")
     private String file = "";
 
     @Option(names = "--birth-year", paramLabel = "YEAR", description = "Adds the rates of that cohort.")

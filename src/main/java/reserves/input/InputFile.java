@@ -1,10 +1,18 @@
 package reserves.input;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -20,45 +28,75 @@ public final class InputFile {
 
     private final Path path;
     private final String sha256;
-    private final List<Long> blockChecksums;
-    private final int lines;
+    private final List<Long> blockChecksums = new ArrayList<>();
+    private final long size;
+    private final Source source;
 
-    private InputFile(Path path, String sha256, List<Long> blockChecksums, int lines) {
+    private interface Source {
+        InputStream open() throws IOException;
+    }
+
+    /** Writes a file's text. */
+    public interface Spooler {
+        void write(Writer out) throws IOException;
+    }
+
+    private InputFile(Path path, Source source) {
         this.path = path;
-        this.sha256 = sha256;
-        this.blockChecksums = blockChecksums;
-        this.lines = lines;
+        this.source = source;
+        MessageDigest digest = Sha256.newDigest();
+        long total = 0;
+        byte[] block = new byte[BLOCK_SIZE];
+        try (InputStream in = source.open()) {
+            int length;
+            do {
+                length = in.readNBytes(block, 0, BLOCK_SIZE);
+                digest.update(block, 0, length);
+                blockChecksums.add(checksum(block, length));
+                total += length;
+            } while (length == BLOCK_SIZE);
+        } catch (IOException e) {
+            throw InputException.unreadable(path, e);
+        }
+        size = total;
+        sha256 = HexFormat.of().formatHex(digest.digest());
     }
 
     public static InputFile of(Path path) {
         if (Files.exists(path) && !Files.isRegularFile(path)) {
             throw new InputException(path.toString(), "is a folder or a pipe; name a file");
         }
-        MessageDigest digest = Sha256.newDigest();
-        List<Long> checksums = new ArrayList<>();
-        int lines = 0;
-        byte[] block = new byte[BLOCK_SIZE];
-        try (InputStream in = Files.newInputStream(path)) {
-            int length;
-            do {
-                length = in.readNBytes(block, 0, BLOCK_SIZE);
-                digest.update(block, 0, length);
-                checksums.add(checksum(block, length));
-                int lineFeeds = count(block, length, '\n');
-                lines += lineFeeds > 0 ? lineFeeds : count(block, length, '\r');
-            } while (length == BLOCK_SIZE);
-        } catch (IOException e) {
-            throw InputException.unreadable(path, e);
-        }
-        return new InputFile(path, HexFormat.of().formatHex(digest.digest()), checksums, lines);
+        return new InputFile(path, () -> Files.newInputStream(path));
     }
 
-    private static int count(byte[] block, int length, char wanted) {
-        int count = 0;
-        for (int i = 0; i < length; i++) {
-            count += block[i] == wanted ? 1 : 0;
+    /** For a kind of file that is read into memory. */
+    public static InputFile ofAtMost(Path path, long bytes, String kind) {
+        if (path.toFile().length() > bytes) {
+            throw new InputException(
+                    path.toString(),
+                    "is larger than the " + bytes / 1_000_000 + " MB that " + kind
+                            + " may have; check that it is the right file");
         }
-        return count;
+        return of(path);
+    }
+
+    /** A private temporary file that has no name, and so does not outlive the process, even after a kill. */
+    public static InputFile spooled(String title, Spooler spooler) {
+        try {
+            FileChannel channel = FileChannel.open(
+                    Files.createTempFile("reserves", ".csv"),
+                    StandardOpenOption.READ,
+                    StandardOpenOption.WRITE,
+                    StandardOpenOption.DELETE_ON_CLOSE);
+            Writer out =
+                    new BufferedWriter(new OutputStreamWriter(Channels.newOutputStream(channel), UTF_8), BLOCK_SIZE);
+            spooler.write(out);
+            out.flush();
+            return new InputFile(Path.of(title.replaceAll("\\W", " ")), () -> new SharedChannelStream(channel));
+        } catch (IOException e) {
+            throw new IllegalStateException("The extract cannot be written to " + System.getProperty("java.io.tmpdir")
+                    + " (" + e.getMessage() + "); make room there");
+        }
     }
 
     private static long checksum(byte[] block, int length) {
@@ -75,13 +113,21 @@ public final class InputFile {
         return sha256;
     }
 
-    /** Near enough for a progress bar. */
-    public int approximateLines() {
-        return lines;
+    public long size() {
+        return size;
+    }
+
+    /** The first bytes, or all of a shorter file. */
+    public byte[] start(int length) {
+        try (InputStream in = open()) {
+            return in.readNBytes(length);
+        } catch (IOException e) {
+            throw InputException.unreadable(path, e);
+        }
     }
 
     public InputStream open() throws IOException {
-        return new CheckedStream(Files.newInputStream(path));
+        return new CheckedStream(source.open());
     }
 
     @Override
@@ -133,9 +179,38 @@ public final class InputFile {
             return block.hasRemaining();
         }
 
+        /** gzip asks, to learn whether another member follows. */
+        @Override
+        public int available() throws IOException {
+            return fill() ? block.remaining() : 0;
+        }
+
         @Override
         public void close() throws IOException {
             source.close();
+        }
+    }
+
+    /** Reads from its own position, and leaves the channel open for the next. */
+    private static final class SharedChannelStream extends InputStream {
+        private final FileChannel channel;
+        private long position;
+
+        SharedChannelStream(FileChannel channel) {
+            this.channel = channel;
+        }
+
+        @Override
+        public int read() throws IOException {
+            byte[] one = new byte[1];
+            return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
+        }
+
+        @Override
+        public int read(byte[] target, int offset, int length) throws IOException {
+            int count = channel.read(ByteBuffer.wrap(target, offset, length), position);
+            position += Math.max(0, count);
+            return count;
         }
     }
 }

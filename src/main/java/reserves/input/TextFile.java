@@ -4,10 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.Reader;
-import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -16,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Decodes a user's text file: UTF-8, unless a byte-order mark or an XML declaration says otherwise. Nothing is guessed
+ * Decodes YAML or XML: UTF-8, unless a byte-order mark or an XML declaration says otherwise. Nothing is guessed
  * or replaced.
  */
 public final class TextFile {
@@ -29,20 +26,7 @@ public final class TextFile {
 
     /** The text without its byte-order mark. Reading throws {@link CharacterCodingException} on foreign bytes. */
     public static BufferedReader open(InputFile file) throws IOException {
-        return open(file, charset(file));
-    }
-
-    /** For a small file of a format that is known to come in that other encoding too. */
-    static BufferedReader openOrElse(InputFile file, Charset other) throws IOException {
-        try (Reader text = open(file)) {
-            text.transferTo(Writer.nullWriter());
-        } catch (CharacterCodingException e) {
-            return open(file, other);
-        }
-        return open(file);
-    }
-
-    private static BufferedReader open(InputFile file, Charset charset) throws IOException {
+        Charset charset = charset(file);
         BufferedReader reader = new BufferedReader(new InputStreamReader(file.open(), charset.newDecoder()));
         try {
             reader.mark(1);
@@ -68,11 +52,8 @@ public final class TextFile {
         }
     }
 
-    private static Charset charset(InputFile file) throws IOException {
-        byte[] start;
-        try (InputStream in = file.open()) {
-            start = in.readNBytes(128);
-        }
+    private static Charset charset(InputFile file) {
+        byte[] start = file.start(128);
         String hex = HexFormat.of().formatHex(start);
         if (hex.startsWith("fffe") || hex.startsWith("feff")) {
             return StandardCharsets.UTF_16;

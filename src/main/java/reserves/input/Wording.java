@@ -14,7 +14,8 @@ public final class Wording {
     private Wording() {}
 
     /** The user's text in quotes, cut short if it is long. */
-    public static String quote(String text) {
+    public static String quote(String written) {
+        String text = Secrets.withoutUrl(written);
         return "'" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "'";
     }
 

@@ -1,6 +1,7 @@
 package reserves.jobs;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import reserves.input.Wording;
 import reserves.input.job.MortalitySpec;
@@ -17,11 +18,11 @@ import reserves.store.Store;
 /** Finds the stored runs that a job file names, and stores its tables. */
 public final class Inputs {
     private final Store store;
-    private final Progress progress;
+    private final Consumer<String> remarks;
 
-    Inputs(Store store, Progress progress) {
+    Inputs(Store store, Consumer<String> remarks) {
         this.store = store;
-        this.progress = progress;
+        this.remarks = remarks;
     }
 
     /** A completed valuation. */
@@ -41,7 +42,7 @@ public final class Inputs {
                     + (run.status().isResumable() ? "resume it by running its job again" : "name a completed run"));
         }
         latest.filter(later -> later.id() > run.id())
-                .ifPresent(later -> progress.say(
+                .ifPresent(later -> remarks.accept(
                         "Using run " + run.id() + ": the later run " + later.id() + " of that name is not completed."));
         return run;
     }

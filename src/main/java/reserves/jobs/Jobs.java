@@ -1,6 +1,7 @@
 package reserves.jobs;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import reserves.input.job.DecompositionSpec;
 import reserves.input.job.DisabilitySpec;
 import reserves.input.job.JobSpec;
@@ -39,7 +40,7 @@ public final class Jobs {
     public Run run(JobSpec spec, boolean again, Execution execution) {
         record Registered(Plan plan, Run run) {}
         Registered found = store.inTransaction(() -> {
-            Plan plan = plan(spec, new Inputs(store, execution.progress()));
+            Plan plan = plan(spec, new Inputs(store, execution.progress()::say));
             return new Registered(plan, findOrRegister(plan, again, execution.progress()));
         });
         if (found.run().status().isResumable()) {
@@ -47,6 +48,11 @@ public final class Jobs {
         }
         store.forceToDisk();
         return store.runs().get(found.run().id());
+    }
+
+    /** Finds what is wrong between a job that builds on stored runs and this store. It writes nothing. */
+    public void check(JobSpec spec, Consumer<String> remarks) {
+        plan(spec, new Inputs(store, remarks));
     }
 
     private Plan plan(JobSpec spec, Inputs inputs) {

@@ -84,8 +84,6 @@ record Findings(
             totals.writeJson(json);
         }
         data.forEach(table -> table.writeJson(json));
-        json.writeArrayPropertyStart("notes");
-        notes.forEach(json::writeString);
-        json.writeEndArray();
+        Json.texts(json, "notes", notes);
     }
 }

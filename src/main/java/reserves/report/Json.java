@@ -32,6 +32,12 @@ final class Json {
         }
     }
 
+    static void texts(JsonGenerator json, String name, List<String> texts) {
+        json.writeArrayPropertyStart(name);
+        texts.forEach(json::writeString);
+        json.writeEndArray();
+    }
+
     static void object(JsonGenerator json, List<String> names, List<@Nullable Object> values) {
         json.writeStartObject();
         fields(json, names, values);

@@ -81,9 +81,7 @@ final class SummaryData {
         json.writeArrayPropertyStart("tariffs");
         forEachTariff(summary, cells -> Json.object(json, TARIFF_COLUMNS, cells));
         json.writeEndArray();
-        json.writeArrayPropertyStart("notes");
-        summary.notes().forEach(json::writeString);
-        json.writeEndArray();
+        Json.texts(json, "notes", summary.notes());
     }
 
     private static void writeBook(Summary.Figures book, JsonGenerator json) {

@@ -71,11 +71,15 @@ public final class SeenIds {
 
     /** {@code String.hashCode} collides in bulk on ids of letters and digits. */
     private static int hash(String id) {
+        return hashIn(wideHash(id));
+    }
+
+    public static long wideHash(String id) {
         long state = 0;
         for (int i = 0; i < id.length(); i++) {
             state = (state + id.charAt(i)) * 0x9E3779B97F4A7C15L;
             state ^= state >>> 29;
         }
-        return hashIn(state);
+        return state;
     }
 }

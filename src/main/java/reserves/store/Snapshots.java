@@ -48,8 +48,8 @@ public final class Snapshots {
                 .orElseThrow();
     }
 
-    public void markComplete(int id) {
-        sql.updateOne("UPDATE snapshot SET complete = TRUE WHERE snapshot_id = ?", id);
+    public void markComplete(int id, String reading) {
+        sql.updateOne("UPDATE snapshot SET complete = TRUE, reading = ? WHERE snapshot_id = ?", reading, id);
     }
 
     /** Keeps the snapshot for the runs that have it, but lets the next run load its file afresh. */

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.springframework.util.FileSystemUtils;
+import reserves.input.portfolio.Recognition;
 import reserves.testing.Child;
 import reserves.testing.Workspace;
 
@@ -26,6 +27,8 @@ public final class Benchmarks {
     private static final Path STORE = WORK.resolve("store");
     private static final String PLAIN = "plain JDBC";
     private static final String VALUATION = "valuation";
+    private static final String LOAD = "load";
+    private static final String LOAD_WITHOUT_RECOGNITION = "load without recognising formats";
 
     /** The jobs that build on the valuation, by name, with their keys. */
     private static final Map<String, String> JOBS = new TreeMap<>(Map.of(
@@ -44,7 +47,7 @@ public final class Benchmarks {
                             .get(i % 5))));
 
     private static final List<Bar> BARS = Stream.concat(
-                    Stream.of(new Bar(VALUATION, PLAIN, 2)),
+                    Stream.of(new Bar(VALUATION, PLAIN, 2), new Bar(LOAD, LOAD_WITHOUT_RECOGNITION, 1.1)),
                     JOBS.keySet().stream().map(job -> new Bar(job, VALUATION, 1)))
             .toList();
 
@@ -100,6 +103,8 @@ public final class Benchmarks {
                         STORE.toString(),
                         policies));
         times.put(VALUATION, run(WORK.resolve("job.yaml")));
+        times.put(LOAD, loadSeconds());
+        times.put(LOAD_WITHOUT_RECOGNITION, times.get(LOAD) - Recognition.extraSeconds(WORK.resolve("portfolio.csv")));
         long bytes = Files.size(STORE.resolve("reserves.mv.db")) / Long.parseLong(policies);
         for (Map.Entry<String, String> job : JOBS.entrySet()) {
             times.put(
@@ -110,6 +115,13 @@ public final class Benchmarks {
         System.out.println("valuation's store " + bytes + " bytes a policy");
         FileSystemUtils.deleteRecursively(STORE);
         return times;
+    }
+
+    private static double loadSeconds() {
+        return new Workspace(WORK)
+                        .asOwner(
+                                "SELECT DATEDIFF(MILLISECOND, start_time, end_time) FROM batch_step_execution WHERE step_name = 'load'")
+                / 1000.0;
     }
 
     private static double run(Path job) throws IOException, InterruptedException {

@@ -45,7 +45,8 @@ class JobFileTest extends WorkspaceTest {
         return (ValuationSpec) JobFile.read(
                 work.write("job.yaml", job),
                 Stream.of(assignments).map(KeyOverride::parse).toList(),
-                TODAY);
+                TODAY,
+                name -> null);
     }
 
     @ParameterizedTest
@@ -109,8 +110,11 @@ class JobFileTest extends WorkspaceTest {
         "last-year-end, 2026-12-31, 2025-12-31"
     })
     void aRelativeDateIsTheLastOneThatIsOver(String word, LocalDate today, LocalDate expected) {
-        assertThat(((ValuationSpec)
-                                JobFile.read(work.write("job.yaml", JOB.replace("2025-12-31", word)), List.of(), today))
+        assertThat(((ValuationSpec) JobFile.read(
+                                work.write("job.yaml", JOB.replace("2025-12-31", word)),
+                                List.of(),
+                                today,
+                                name -> null))
                         .date())
                 .isEqualTo(expected);
     }

@@ -23,7 +23,10 @@ import reserves.core.contract.Product;
 import reserves.core.contract.Start;
 import reserves.core.contract.Terms;
 import reserves.core.mortality.Sex;
-import reserves.input.portfolio.PortfolioFile;
+import reserves.input.portfolio.Mapping;
+import reserves.input.portfolio.Portfolio;
+import reserves.input.portfolio.PortfolioRows;
+import reserves.input.tabular.FileOptions;
 import reserves.testing.Workspace;
 import reserves.testing.WorkspaceTest;
 
@@ -43,7 +46,7 @@ class PortfolioFileTest extends WorkspaceTest {
             null);
 
     private static List<PortfolioRow> rows(InputFile file) {
-        try (PortfolioFile portfolio = PortfolioFile.open(file)) {
+        try (PortfolioRows portfolio = new Portfolio(file, FileOptions.none("portfolio"), Mapping.NONE).open()) {
             return Stream.generate(portfolio::next).takeWhile(Objects::nonNull).toList();
         }
     }
@@ -91,16 +94,23 @@ class PortfolioFileTest extends WorkspaceTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            1234.50    | 100.000    | sum_insured '100.000' may have a thousands separator
-            1234.50    | "1,234.50" | sum_insured '1,234.50' is not a number
+            1234.50    | "12,34,5"  | sum_insured '12,34,5' is not a number
+            1234.50    | 12 TSD     | sum_insured '12 TSD' is not a number
+            1234.50    | 1234-      | sum_insured '1234-' is not a number
+            1234.50    | 12%        | sum_insured '12%' is not a number
+            1234.50    | #N/A       | sum_insured '#N/A' is a spreadsheet's error
+            00123-é    | 1.23457E+11 | policy_id '1.23457E+11' is an id that a spreadsheet has rounded
             1234.50    | 1234,50    | row has 10 cells for 9 headings
             1234.50    | 1234.505   | sum_insured '1234.505' has fractions of a cent
             1234.50    | Infinity   | sum_insured 'Infinity' is not a number
-            1234.50    | 1e99       | sum_insured '1e99' is too large
+            1234.50    | 1e15       | sum_insured '1000000000000000' is too large
             1234.50    | 12d        | sum_insured '12d' is not a number
             1234.50    | ``         | sum_insured is empty
             ,1234.50   | ``         | row has 8 cells for 9 headings
-            2020-01-31 | 01/02/2020 | start_date '01/02/2020' is not a date
+            2020-01-31 | 2020       | start_date '2020' is not a date
+            2020-01-31 | 20-01-31   | start_date '20-01-31' is not a date
+            2020-01-31 | 01.13.2020 | start_date '2020-13-01' is not in the calendar
+            2020-01-31 | 2020-01-30 23:00 | start_date '2020-01-30 23:00' is not a date
             2020-01-31 | 0020-01-31 | start_date '0020-01-31' is outside the years
             ,30,       | ,30.5,     | entry_age '30.5' is impossible here
             ,25,       | ,,         | term is empty
@@ -139,15 +149,18 @@ class PortfolioFileTest extends WorkspaceTest {
     }
 
     @Test
-    void aForeignEncodingIsRefusedAtItsLine() {
-        String text = Workspace.HEADER + "\n" + (ROW.replace('é', 'e') + "\n").repeat(3000) + ROW;
-        assertThatThrownBy(() -> rows(text.getBytes(StandardCharsets.ISO_8859_1)))
-                .hasMessageContaining("line 3002: is not UTF-8");
+    void theEncodingIsThatOfTheWholeFile() throws IOException {
+        String text = Workspace.HEADER + "\n" + (ROW.replace('é', 'e') + "\n").repeat(3000) + ROW + "\n";
+        assertThat(rows(text.getBytes(StandardCharsets.ISO_8859_1)))
+                .last()
+                .isEqualTo(new PortfolioRow.Sound(3002, POLICY));
+        assertThatThrownBy(() -> rows((text + ROW.replace("é", "Ã©")).getBytes(StandardCharsets.ISO_8859_1)))
+                .hasMessageContainingAll("line 3002: is not UTF-8", "'portfolio.encoding'");
     }
 
     @Test
     void aFileWithoutItsColumnsOrPoliciesIsRefused() {
-        assertThatThrownBy(() -> rows(CLEAN.replace("start_date", "begin")))
+        assertThatThrownBy(() -> rows(CLEAN.replace("start_date", "from")))
                 .hasMessageContaining("line 1: no column is headed start_date");
         assertThatThrownBy(() -> rows("")).hasMessageContaining("is empty");
         work.portfolio();

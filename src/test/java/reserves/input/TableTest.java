@@ -16,6 +16,7 @@ import reserves.core.mortality.MortalityTable;
 import reserves.core.mortality.Rate;
 import reserves.input.table.Quantity;
 import reserves.input.table.TableFile;
+import reserves.input.table.TableOptions;
 import reserves.input.table.TableSource;
 import reserves.testing.Reference;
 import reserves.testing.WorkspaceTest;
@@ -48,7 +49,8 @@ class TableTest extends WorkspaceTest {
                 "\uFEFFqx; Age;note\r\n0.01;60;a\r\n\r\n2%;61.0;\r\n.03;62;\r\n;;\r\n"
             })
     void readsEachFormAlike(String text) {
-        MortalityTable table = TableSource.read(work.write("table", text), null, Quantity.MORTALITY)
+        MortalityTable table = TableSource.read(
+                        work.write("table", text), TableOptions.ofColumn(null), Quantity.MORTALITY)
                 .table();
         assertThat(table.firstAge()).isEqualTo(60);
         assertThat(table.rates()).extracting(Rate::value).containsExactly(0.01, 0.02, 0.03);
@@ -71,7 +73,7 @@ class TableTest extends WorkspaceTest {
             """)
     void aBadCsvTableIsRefusedAtItsLine(String lines, String complaint) {
         Path file = work.write("table.csv", lines.replace('/', '\n'));
-        assertThatThrownBy(() -> TableSource.read(file, null, Quantity.MORTALITY))
+        assertThatThrownBy(() -> TableSource.read(file, TableOptions.ofColumn(null), Quantity.MORTALITY))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith(file.toString())
                 .hasMessageContaining(complaint);
@@ -89,7 +91,7 @@ class TableTest extends WorkspaceTest {
             """)
     void aBadXtbmlTableIsRefusedWithTheReason(String right, String wrong, String complaint) {
         Path file = work.write("table.xml", XTBML.replace(right, wrong));
-        assertThatThrownBy(() -> TableSource.read(file, null, Quantity.MORTALITY))
+        assertThatThrownBy(() -> TableSource.read(file, TableOptions.ofColumn(null), Quantity.MORTALITY))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(complaint);
     }
@@ -107,7 +109,7 @@ class TableTest extends WorkspaceTest {
         "as-published/soa-export-17.csv, 0, 100"
     })
     void realTablesHaveTheirPublishedAges(String name, int firstAge, int lastAge) {
-        MortalityTable table = TableSource.read(Reference.table(name), null, Quantity.MORTALITY)
+        MortalityTable table = TableSource.read(Reference.table(name), TableOptions.ofColumn(null), Quantity.MORTALITY)
                 .table();
         assertThat(List.of(table.firstAge(), table.lastAge())).containsExactly(firstAge, lastAge);
     }
@@ -116,7 +118,9 @@ class TableTest extends WorkspaceTest {
     void anXmlFileIsReadInTheEncodingItDeclares() throws IOException {
         String text = XTBML.replace("utf-8", "windows-1252").replace("<Table>", "<Table><!-- Männer -->");
         Path file = Files.write(work.path("table.xml"), text.getBytes(StandardCharsets.ISO_8859_1));
-        assertThat(TableSource.read(file, null, Quantity.MORTALITY).table().rates())
+        assertThat(TableSource.read(file, TableOptions.ofColumn(null), Quantity.MORTALITY)
+                        .table()
+                        .rates())
                 .extracting(Rate::value)
                 .containsExactly(0.01, 0.02, 0.03);
     }
@@ -124,19 +128,25 @@ class TableTest extends WorkspaceTest {
     @Test
     void aScaleIsNoMortalityTableAndTheOtherWayRound() {
         Path scale = Reference.table("scale-g2-male.xml");
-        assertThatThrownBy(() -> TableSource.read(scale, null, Quantity.MORTALITY))
+        assertThatThrownBy(() -> TableSource.read(scale, TableOptions.ofColumn(null), Quantity.MORTALITY))
                 .hasMessageContaining("'Projection Scale', not mortality by age");
         Path table = Reference.table("iam-2012-male.xml");
-        assertThatThrownBy(() -> TableFile.read(table, null, Quantity.SCALE))
+        assertThatThrownBy(() -> TableFile.read(table, TableOptions.ofColumn(null), Quantity.SCALE))
                 .hasMessageContaining("name a projection scale");
     }
 
     @Test
     void theLibrarysTwoFormatsGiveTheSameRates() {
-        List<Rate> rates = TableSource.read(Reference.table("vbt-2001-female-nonsmoker.xml"), null, Quantity.MORTALITY)
+        List<Rate> rates = TableSource.read(
+                        Reference.table("vbt-2001-female-nonsmoker.xml"),
+                        TableOptions.ofColumn(null),
+                        Quantity.MORTALITY)
                 .table()
                 .rates();
-        assertThat(TableSource.read(Reference.table("as-published/soa-export-1152.csv"), null, Quantity.MORTALITY)
+        assertThat(TableSource.read(
+                                Reference.table("as-published/soa-export-1152.csv"),
+                                TableOptions.ofColumn(null),
+                                Quantity.MORTALITY)
                         .table()
                         .rates())
                 .isEqualTo(rates)

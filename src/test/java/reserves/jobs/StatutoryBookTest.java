@@ -144,7 +144,7 @@ class StatutoryBookTest extends WorkspaceTest {
     @CsvSource(delimiter = '|', textBlock = """
             annuity         | payment_frequency      | 5             | payment_frequency | 5 times a year is not offered
             endowment       | premium_frequency      | 0             | premium_frequency | 0 times a year is not offered
-            endowment       | premium_frequency      | monthly       | premium_frequency | write 1, 2, 4 or 12
+            endowment       | premium_frequency      | often         | premium_frequency | write 1, 2, 4 or 12
             endowment       | payment_frequency      | 12            | payment_frequency | is for annuities
             endowment       | deferral               | 5             | deferral          | is for annuities
             annuity         | deferral               | 25            | deferral          | leaves no payment

@@ -13,7 +13,9 @@ import java.sql.Statement;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import reserves.cli.Commands;
@@ -38,6 +40,9 @@ public final class Workspace {
             "book-surplus",
             "disability",
             "decomposition");
+
+    /** The variables that the commands see. */
+    public final Map<String, String> environment = new HashMap<>();
 
     private final Path folder;
 
@@ -108,6 +113,7 @@ public final class Workspace {
                 "reserves",
                 store().toString(),
                 false,
+                environment,
                 Clock.fixed(Instant.parse("2026-05-17T10:00:00Z"), ZoneOffset.UTC),
                 new Signals());
         int exit = Commands.execute(surroundings, arguments);

@@ -10,16 +10,19 @@ import reserves.core.decomposition.ContractEvent;
 import reserves.core.decomposition.EventContract;
 import reserves.core.decomposition.Intensity;
 import reserves.core.mortality.MortalityTable;
+import reserves.input.Reading;
 import reserves.input.Values;
 import reserves.input.Wording;
 import reserves.input.table.Quantity;
+import reserves.input.table.TableSource;
 
 /**
  * A decomposition's job file.
  *
  * @param raise by which share each intensity is raised in turn
  */
-public record DecompositionSpec(String name, EventContract contract, int stepsPerYear, double raise)
+public record DecompositionSpec(
+        String name, EventContract contract, int stepsPerYear, double raise, List<Reading> readings)
         implements JobSpec {
     /** The name of the sum for reaching the term, as a key and as a share. */
     public static final String AT_TERM = "at-term";
@@ -44,9 +47,10 @@ public record DecompositionSpec(String name, EventContract contract, int stepsPe
         int term = job.require("term", "30").years();
         Setting list = job.require("events", "[{name: death, kind: first, intensity: 0.005, benefit: 10000}]");
         List<ContractEvent> events = new ArrayList<>();
+        List<Reading> readings = new ArrayList<>();
         Set<String> names = new HashSet<>(Set.of(AT_TERM));
         for (Setting entry : list.items()) {
-            ContractEvent event = event(entry, job, term);
+            ContractEvent event = event(entry, job, term, readings);
             if (!names.add(event.name()) || events.size() == MAX_EVENTS) {
                 throw entry.error(
                         events.size() == MAX_EVENTS
@@ -68,10 +72,11 @@ public record DecompositionSpec(String name, EventContract contract, int stepsPe
                 steps,
                 job.find("raise")
                         .map(share -> share.between(0.0001, 1, "a share such as 0.1 or 10%"))
-                        .orElse(USUAL_RAISE));
+                        .orElse(USUAL_RAISE),
+                readings);
     }
 
-    private static ContractEvent event(Setting event, Setting job, int term) {
+    private static ContractEvent event(Setting event, Setting job, int term, List<Reading> readings) {
         event.allowOnly("name", "kind", "intensity", "benefit", "from", "to");
         int from = event.find("from").map(year -> year.as(Values::age)).orElse(0);
         int to = event.find("to").map(Setting::years).orElse(term);
@@ -81,7 +86,7 @@ public record DecompositionSpec(String name, EventContract contract, int stepsPe
         }
         event.require("kind", "first");
         Setting rate = event.require("intensity", "0.02");
-        Intensity intensity = intensity(rate, job, from, to);
+        Intensity intensity = intensity(rate, job, from, to, readings);
         if (!IntStream.range(from, to).allMatch(year -> intensity.at(year, year + 1) <= LARGEST_INTENSITY)) {
             throw rate.error("exceeds " + Wording.plain(LARGEST_INTENSITY)
                     + " a year within the term; correct it, or end the event sooner with 'to'");
@@ -101,7 +106,7 @@ public record DecompositionSpec(String name, EventContract contract, int stepsPe
         return amount.as(text -> text.startsWith("-") ? -Values.cents(text.substring(1)) : Values.cents(text)) / 100.0;
     }
 
-    private static Intensity intensity(Setting rate, Setting job, int from, int to) {
+    private static Intensity intensity(Setting rate, Setting job, int from, int to, List<Reading> readings) {
         if (!rate.isMap() && rate.text().matches("[\\d\\s.,%eE+-]+")) {
             return Intensity.constant(rate.between(0, LARGEST_INTENSITY, "the occurrences a year, such as 0.02"));
         }
@@ -109,7 +114,9 @@ public record DecompositionSpec(String name, EventContract contract, int stepsPe
         if (rate.isMap() && rate.entries().keySet().equals(Set.of("makeham"))) {
             return Intensity.of(TableReader.makeham(rate.require("makeham", "")), entryAge);
         }
-        MortalityTable table = TableReader.read(rate, Quantity.INCIDENCE).table();
+        TableSource source = TableReader.read(rate, Quantity.INCIDENCE);
+        readings.addAll(source.readings());
+        MortalityTable table = source.table();
         int startYear =
                 table.isGenerational() ? job.require("start-year", "2025").as(Values::year) : 0;
         List<Double> levels = new ArrayList<>(Collections.nCopies(from, 0.0));

@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import reserves.core.disability.IncidenceLaw;
+import reserves.input.Reading;
 import reserves.input.Values;
 
 /**
@@ -87,5 +88,10 @@ public record DisabilitySpec(
             }
         }
         return List.copyOf(laws);
+    }
+
+    @Override
+    public List<Reading> readings() {
+        return tariff.readings();
     }
 }

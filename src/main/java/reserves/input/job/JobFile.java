@@ -3,6 +3,8 @@ package reserves.input.job;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a job file. */
 public final class JobFile {
@@ -11,7 +13,8 @@ public final class JobFile {
     private JobFile() {}
 
     /** Reads the job and its small inputs. {@code last-year-end} and the like count back from {@code today}. */
-    public static JobSpec read(Path path, List<KeyOverride> overrides, LocalDate today) {
+    public static JobSpec read(
+            Path path, List<KeyOverride> overrides, LocalDate today, Function<String, @Nullable String> environment) {
         Setting job = YamlFile.read(path, "");
         for (KeyOverride override : overrides) {
             job = override.applyTo(override.key().startsWith(TARIFFS + ".") ? withTariffsInline(job) : job);
@@ -26,7 +29,7 @@ public final class JobFile {
             case "surplus" -> SurplusSpec.read(name, job);
             case "disability" -> DisabilitySpec.read(name, job);
             case "decomposition" -> DecompositionSpec.read(name, job);
-            default -> ValuationReader.read(name, job, today);
+            default -> ValuationReader.read(name, job, today, environment);
         };
     }
 

@@ -1,5 +1,8 @@
 package reserves.input.job;
 
+import java.util.List;
+import reserves.input.Reading;
+
 /** A job file, checked, with its small inputs read. */
 public sealed interface JobSpec
         permits ValuationSpec,
@@ -10,4 +13,14 @@ public sealed interface JobSpec
                 DisabilitySpec,
                 DecompositionSpec {
     String name();
+
+    /** How its files were read, a portfolio's apart. */
+    default List<Reading> readings() {
+        return List.of();
+    }
+
+    /** The valuations that it builds on. */
+    default List<RunReference> references() {
+        return List.of();
+    }
 }

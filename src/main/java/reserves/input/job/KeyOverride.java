@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import reserves.input.InputException;
+import reserves.input.Secrets;
 
 /**
  * A job file's key, set from the command line.
@@ -15,7 +16,7 @@ public record KeyOverride(String option, String key, String value) {
     /** From {@code --set KEY=VALUE}. */
     public static KeyOverride parse(String assignment) {
         int equals = assignment.indexOf('=');
-        String option = "--set " + assignment;
+        String option = "--set " + Secrets.withoutUrl(assignment.replaceFirst("(?s)(jdbc[\\w.-]*=).*", "$1..."));
         if (equals < 1) {
             throw new InputException(option, "write KEY=VALUE, as in --set tariffs.K94.interest=0.02");
         }
@@ -39,10 +40,12 @@ public record KeyOverride(String option, String key, String value) {
         return parent.with(name, apply(child, path.substring(name.length() + 1)));
     }
 
-    /** A table written as a bare path keeps that path beside an option, but not beside another table. */
+    /** A file written as a bare path keeps that path beside an option, but not beside another table. */
     private static boolean isOptionOfTablePath(Setting target, String name) {
         return !target.isMap()
-                && target.key().matches("(.*\\.)?((disabled-)?mortality|incidence|male|female|trend|improvement)")
+                && target.key()
+                        .matches(
+                                "(.*\\.)?((disabled-)?mortality|incidence|male|female|trend|improvement|intensity|curve|exits)")
                 && !List.of("male", "female", "makeham", "alpha", "beta", "c").contains(name);
     }
 

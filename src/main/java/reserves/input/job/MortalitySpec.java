@@ -1,7 +1,10 @@
 package reserves.input.job;
 
+import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import reserves.core.mortality.Mortality;
+import reserves.input.Reading;
 import reserves.input.table.TableSource;
 
 /** Where the tables for the two sexes came from. They may be one and the same. */
@@ -23,6 +26,12 @@ public record MortalitySpec(TableSource male, TableSource female) {
 
     public Mortality tables() {
         return new Mortality(male.table(), female.table());
+    }
+
+    public List<Reading> readings() {
+        return Stream.of(male, female)
+                .flatMap(table -> table.readings().stream())
+                .toList();
     }
 
     public String title() {

@@ -1,6 +1,8 @@
 package reserves.input.job;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import reserves.input.Reading;
 import reserves.input.portfolio.ExitsFile;
 
 /**
@@ -22,7 +24,21 @@ public record MovementSpec(
                 name,
                 RunReference.of(job.require("opening", "year-end")),
                 RunReference.of(job.require("closing", "next-year-end")),
-                job.find("exits").map(exits -> ExitsFile.read(exits.file())).orElse(null),
+                job.find("exits")
+                        .map(exits -> ExitsFile.read(
+                                FileSetting.path(exits),
+                                FileSetting.onlyOptions(exits, List.of("date", "amount_paid"))))
+                        .orElse(null),
                 job.find("age-band").map(Setting::years).orElse(USUAL_AGE_BAND));
+    }
+
+    @Override
+    public List<Reading> readings() {
+        return exits == null ? List.of() : List.of(exits.reading());
+    }
+
+    @Override
+    public List<RunReference> references() {
+        return List.of(opening, closing);
     }
 }

@@ -1,12 +1,11 @@
 package reserves.input.job;
 
-import java.util.List;
-import reserves.input.InputFile;
+import reserves.input.portfolio.Portfolio;
 
 /** Where a job's policies come from. */
 public sealed interface PortfolioSource {
-    /** A file, with those of its headings that are not read. */
-    record FromFile(InputFile file, List<String> ignoredColumns) implements PortfolioSource {}
+    /** A file, or the extract of a database. */
+    record FromFile(Portfolio portfolio) implements PortfolioSource {}
 
     /** A stored run, by its id or by its job's name. */
     record FromRun(RunReference run) implements PortfolioSource {}

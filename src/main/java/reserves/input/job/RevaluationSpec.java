@@ -1,6 +1,7 @@
 package reserves.input.job;
 
 import java.util.List;
+import reserves.input.Reading;
 
 /**
  * A revaluation's job file.
@@ -22,5 +23,17 @@ public record RevaluationSpec(String name, RunReference base, boolean byPolicy, 
         return job.find("detail")
                 .map(detail -> detail.oneOf("policies", "totals").equals("policies"))
                 .orElse(true);
+    }
+
+    @Override
+    public List<Reading> readings() {
+        return scenarios.stream()
+                .flatMap(scenario -> scenario.readings().stream())
+                .toList();
+    }
+
+    @Override
+    public List<RunReference> references() {
+        return List.of(base);
     }
 }

@@ -1,5 +1,6 @@
 package reserves.input.job;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,5 +16,10 @@ public record RunOffSpec(
                 name,
                 RunReference.of(job.require("base", "year-end")),
                 job.find("years").map(Setting::years).orElse(null));
+    }
+
+    @Override
+    public List<RunReference> references() {
+        return List.of(base);
     }
 }

@@ -1,6 +1,8 @@
 package reserves.input.job;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +14,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import reserves.core.revaluation.Scenario;
+import reserves.input.Reading;
 import reserves.input.Values;
 import reserves.input.Wording;
 import reserves.input.table.CurveFile;
@@ -27,6 +30,7 @@ final class ScenarioReader {
     private final Scenario.Premiums premiums;
     private final @Nullable MortalitySpec mortality;
     private final double factor;
+    private final List<Reading> readings = new ArrayList<>();
     private final SortedSet<String> tariffs = new TreeSet<>();
 
     private ScenarioReader(Setting setting) {
@@ -46,6 +50,9 @@ final class ScenarioReader {
         onlyLower = setting.flag("only-lower", false);
         premiums = setting.choice("premiums", Scenario.Premiums.FIXED);
         mortality = setting.find("mortality").map(MortalitySpec::read).orElse(null);
+        if (mortality != null) {
+            readings.addAll(mortality.readings());
+        }
         factor = setting.find("mortality-factor").map(TableReader::factor).orElse(1.0);
         setting.find("tariffs").ifPresent(names -> names.items().forEach(tariff -> tariffs.add(tariff.text())));
     }
@@ -80,7 +87,10 @@ final class ScenarioReader {
             if (interest != null) {
                 throw setting.error("has both 'interest' and 'curve'; keep one");
             }
-            return List.of(scenario(name, null, "curve " + curve.file().getFileName(), CurveFile.read(curve.file())));
+            Path path = FileSetting.path(curve);
+            CurveFile file = CurveFile.read(path, FileSetting.onlyOptions(curve, List.of("term", "rate")));
+            readings.add(file.reading());
+            return List.of(scenario(name, null, "curve " + path.getFileName(), file.rates()));
         }
         if (interest == null) {
             return List.of(withoutRate());
@@ -154,6 +164,7 @@ final class ScenarioReader {
                         factor,
                         tariffs),
                 mortality,
+                readings,
                 setting.place());
     }
 }

@@ -1,7 +1,9 @@
 package reserves.input.job;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import reserves.core.revaluation.Scenario;
+import reserves.input.Reading;
 
 /**
  * A scenario as a job file describes it.
@@ -15,4 +17,5 @@ public record ScenarioSpec(
         String description,
         Scenario scenario,
         @Nullable MortalitySpec mortality,
+        List<Reading> readings,
         String place) {}

@@ -70,6 +70,16 @@ final class Setting {
         return text == null && !list;
     }
 
+    /** Whether it was written with no value, or with an empty one. */
+    boolean isEmpty() {
+        return text != null && text.isBlank();
+    }
+
+    /** What relative paths start from. */
+    Path folder() {
+        return origin.folder();
+    }
+
     /** The file and line with the key, or the option. */
     String place() {
         return key.isEmpty() ? origin.place() : origin.place() + ": " + key;

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import reserves.core.mortality.MortalityTable;
 import reserves.core.surplus.Experience;
 import reserves.core.surplus.SurplusBasis;
+import reserves.input.Reading;
 import reserves.input.Values;
 
 /**
@@ -112,5 +113,15 @@ public record SurplusSpec(String name, SurplusBasis basis, List<Double> lapseFac
             throw amount.error("is 0; give an amount of at least 0.01");
         }
         return cents;
+    }
+
+    @Override
+    public List<Reading> readings() {
+        return subject instanceof Grid grid ? grid.tariff().readings() : List.of();
+    }
+
+    @Override
+    public List<RunReference> references() {
+        return subject instanceof Stored book ? List.of(book.base()) : List.of();
     }
 }

@@ -2,13 +2,13 @@ package reserves.input.job;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import reserves.core.mortality.Makeham;
 import reserves.core.mortality.MortalityTable;
 import reserves.core.mortality.Rate;
 import reserves.input.Values;
 import reserves.input.table.Quantity;
 import reserves.input.table.TableFile;
+import reserves.input.table.TableOptions;
 import reserves.input.table.TableSource;
 
 /** Reads a table as a job file describes it: a file or a law, and what is to be done to it. */
@@ -24,38 +24,50 @@ final class TableReader {
 
     static TableSource read(Setting setting, Quantity quantity) {
         if (!setting.isMap()) {
-            return TableSource.read(setting.file(), null, quantity);
+            return TableSource.read(setting.file(), options(setting), quantity);
         }
-        setting.allowOnly(
-                "file",
+        setting.allowOnly(FileSetting.keysAnd(
                 "makeham",
                 "column",
+                "unit",
                 "factor",
                 "age-shift",
                 "select",
                 "select-rows",
                 "trend",
                 "improvement",
-                "base-year");
+                "base-year"));
         if (setting.find("file").isPresent() == setting.find("makeham").isPresent()) {
             throw setting.error("needs either 'file' or 'makeham'; give one of them");
         }
         TableSource source = setting.find("makeham")
                 .map(law -> makeham(law, setting))
                 .orElseGet(() ->
-                        TableSource.read(setting.require("file", "table.xml").file(), column(setting), quantity));
+                        TableSource.read(setting.require("file", "table.xml").file(), options(setting), quantity));
         // The trend belongs to the table's own ages, and so comes before the shift.
         return shifted(scaled(projected(selection(source, setting), setting), setting), setting);
     }
 
-    private static @Nullable String column(Setting table) {
-        return table.find("column").map(Setting::text).orElse(null);
+    private static TableOptions options(Setting table) {
+        return new TableOptions(
+                FileSetting.options(table, List.of("age", "rate")),
+                table.find("column").map(Setting::text).orElse(null),
+                table.find("unit")
+                        .map(unit -> switch (unit.oneOf("fraction", "per-cent", "per-mille")) {
+                            case "per-cent" -> "%";
+                            case "per-mille" -> "‰";
+                            default -> "";
+                        })
+                        .orElse(null));
     }
 
     private static TableSource makeham(Setting law, Setting table) {
-        if (column(table) != null) {
-            throw table.error("has a 'column' but no file; remove it");
-        }
+        Stream.of(FileSetting.keysAnd("column", "unit"))
+                .filter(key -> table.find(key).isPresent())
+                .findFirst()
+                .ifPresent(key -> {
+                    throw table.error("has a '" + key + "' but no file; remove it");
+                });
         return TableSource.of(makeham(law));
     }
 
@@ -107,20 +119,20 @@ final class TableReader {
         Rate.Kind kind = kinds.get(0);
         int baseYear = table.require("base-year", "1999").as(Values::year);
         TableFile scale = scale(table.require(kind.code(), "scale.csv"));
-        return source.changed(
-                kind.code() + " " + scale.title() + " from " + baseYear,
-                source.table()
-                        .projected(scale.rates().stream()
-                                .map(rate -> new Rate(kind, rate.age(), baseYear, rate.value()))
-                                .toList()));
+        return source.with(scale.reading())
+                .changed(
+                        kind.code() + " " + scale.title() + " from " + baseYear,
+                        source.table()
+                                .projected(scale.rates().stream()
+                                        .map(rate -> new Rate(kind, rate.age(), baseYear, rate.value()))
+                                        .toList()));
     }
 
     private static TableFile scale(Setting scale) {
-        if (!scale.isMap()) {
-            return TableFile.read(scale.file(), null, Quantity.SCALE);
+        if (scale.isMap()) {
+            scale.allowOnly(FileSetting.keysAnd("column", "unit"));
         }
-        scale.allowOnly("file", "column");
-        return TableFile.read(scale.require("file", "scale.csv").file(), column(scale), Quantity.SCALE);
+        return TableFile.read(FileSetting.path(scale), options(scale), Quantity.SCALE);
     }
 
     private static TableSource scaled(TableSource source, Setting table) {

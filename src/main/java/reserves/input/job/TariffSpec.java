@@ -1,7 +1,11 @@
 package reserves.input.job;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import reserves.core.contract.Tariff;
+import reserves.input.Reading;
 
 /**
  * A tariff as a job file describes it, with the sources of its tables.
@@ -14,4 +18,11 @@ public record TariffSpec(
         Tariff tariff,
         MortalitySpec mortality,
         @Nullable MortalitySpec incidence,
-        @Nullable MortalitySpec disabledMortality) {}
+        @Nullable MortalitySpec disabledMortality) {
+    List<Reading> readings() {
+        return Stream.of(mortality, incidence, disabledMortality)
+                .filter(Objects::nonNull)
+                .flatMap(tables -> tables.readings().stream())
+                .toList();
+    }
+}

@@ -2,22 +2,24 @@ package reserves.input.job;
 
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import reserves.core.contract.DayCount;
 import reserves.core.reinsurance.Treaty;
 import reserves.core.valuation.PremiumTolerance;
 import reserves.input.BadValue;
-import reserves.input.InputException;
-import reserves.input.InputFile;
 import reserves.input.Values;
-import reserves.input.portfolio.PortfolioFile;
 
 /** Reads the keys of a valuation. */
 final class ValuationReader {
 
     private ValuationReader() {}
 
-    static ValuationSpec read(String name, Setting job, LocalDate today) {
+    static ValuationSpec read(
+            String name, Setting job, LocalDate today, Function<String, @Nullable String> environment) {
         job.allowOnly(
                 "name",
                 "job",
@@ -30,20 +32,26 @@ final class ValuationReader {
                 "reinsurance",
                 JobFile.TARIFFS);
 
+        LocalDate date = job.require("date", "2025-12-31").as(text -> date(text, today));
+        DayCount dayCount = job.find("day-count").map(ValuationReader::dayCount).orElse(DayCount.THIRTY_360);
+        int maxRejected = job.find("max-rejected")
+                .map(max -> max.as(text -> Values.wholeNumber(text, Integer.MAX_VALUE)))
+                .orElse(0);
+        Double tolerance =
+                job.find("methods").flatMap(ValuationReader::tolerance).orElse(null);
+        PremiumTolerance premiumTolerance = job.find("premium-tolerance")
+                .map(setting -> setting.as(ValuationReader::premiumTolerance))
+                .orElse(PremiumTolerance.DEFAULT);
+        Treaty treaty = job.find("reinsurance").map(ValuationReader::treaty).orElse(null);
+        List<TariffSpec> tariffs =
+                TariffReader.readAll(JobFile.withTariffsInline(job).require(JobFile.TARIFFS, "tariffs.yaml"));
+        // Last, since it may take long.
+        PortfolioSource portfolio = PortfolioSetting.read(
+                job.require("portfolio", "{file: portfolio.csv}"),
+                tariffs.stream().map(TariffSpec::name).collect(Collectors.toSet()),
+                environment);
         return new ValuationSpec(
-                name,
-                job.require("date", "2025-12-31").as(text -> date(text, today)),
-                job.find("day-count").map(ValuationReader::dayCount).orElse(DayCount.THIRTY_360),
-                portfolio(job.require("portfolio", "{file: portfolio.csv}")),
-                job.find("max-rejected")
-                        .map(max -> max.as(text -> Values.wholeNumber(text, Integer.MAX_VALUE)))
-                        .orElse(0),
-                job.find("methods").flatMap(ValuationReader::tolerance).orElse(null),
-                job.find("premium-tolerance")
-                        .map(setting -> setting.as(ValuationReader::premiumTolerance))
-                        .orElse(PremiumTolerance.DEFAULT),
-                job.find("reinsurance").map(ValuationReader::treaty).orElse(null),
-                TariffReader.readAll(JobFile.withTariffsInline(job).require(JobFile.TARIFFS, "tariffs.yaml")));
+                name, date, dayCount, portfolio, maxRejected, tolerance, premiumTolerance, treaty, tariffs);
     }
 
     private static Treaty treaty(Setting reinsurance) {
@@ -82,27 +90,6 @@ final class ValuationReader {
                 yield Values.date(text);
             }
         };
-    }
-
-    private static PortfolioSource portfolio(Setting portfolio) {
-        if (!portfolio.isMap()) {
-            throw portfolio.error("needs a key below it, as in 'portfolio: {file: portfolio.csv}'");
-        }
-        portfolio.allowOnly("file", "run");
-        Optional<Setting> run = portfolio.find("run");
-        if (run.isPresent()) {
-            if (portfolio.find("file").isPresent()) {
-                throw portfolio.error("has both 'file' and 'run'; keep one");
-            }
-            return new PortfolioSource.FromRun(RunReference.of(run.get()));
-        }
-        InputFile file = InputFile.of(portfolio.require("file", "portfolio.csv").file());
-        try (PortfolioFile rows = PortfolioFile.open(file)) {
-            if (rows.next() == null) {
-                throw new InputException(file.toString(), "has headings but no policies; check the extract");
-            }
-            return new PortfolioSource.FromFile(file, rows.ignoredColumns());
-        }
     }
 
     static Optional<Double> tolerance(Setting methods) {

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import reserves.core.contract.DayCount;
 import reserves.core.reinsurance.Treaty;
 import reserves.core.valuation.PremiumTolerance;
+import reserves.input.Reading;
 
 /**
  * A valuation's job file, checked, with its tables read.
@@ -22,4 +23,15 @@ public record ValuationSpec(
         PremiumTolerance premiumTolerance,
         @Nullable Treaty treaty,
         List<TariffSpec> tariffs)
-        implements JobSpec {}
+        implements JobSpec {
+
+    @Override
+    public List<Reading> readings() {
+        return tariffs.stream().flatMap(tariff -> tariff.readings().stream()).toList();
+    }
+
+    @Override
+    public List<RunReference> references() {
+        return portfolio instanceof PortfolioSource.FromRun stored ? List.of(stored.run()) : List.of();
+    }
+}

@@ -3,59 +3,96 @@ package reserves.input.portfolio;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import reserves.core.movement.PolicyExit;
-import reserves.input.BadValue;
-import reserves.input.CsvFile;
+import reserves.core.valuation.Cents;
 import reserves.input.InputFile;
+import reserves.input.Names;
+import reserves.input.Reading;
+import reserves.input.Sha256;
 import reserves.input.Values;
 import reserves.input.Wording;
+import reserves.input.tabular.Field;
+import reserves.input.tabular.FileOptions;
+import reserves.input.tabular.Headings;
+import reserves.input.tabular.NumberField;
+import reserves.input.tabular.Row;
+import reserves.input.tabular.Sheet;
+import reserves.input.tabular.TabularFile;
 
-/** The exits of a period, one for each policy. A faulty row refuses the file, since it would distort the claims. */
-public record ExitsFile(InputFile file, List<Line> lines) {
+/**
+ * The exits of a period, one for each policy. A faulty row refuses the file, since it would distort the claims.
+ *
+ * @param fingerprint of the contents, and of all that decides how they are read
+ */
+public record ExitsFile(InputFile file, String fingerprint, List<Line> lines, Reading reading) {
     public record Line(int line, String policyId, PolicyExit exit) {}
 
-    private static final List<String> CAUSES =
-            List.of("death", "disability", "lapse", "surrender", "maturity", "other");
+    private static final List<String> DATE = List.of("date", "exit date", "Datum", "Abgangsdatum", "date de sortie");
+    private static final List<String> CAUSE = List.of("cause", "Grund", "Ursache", "Abgangsgrund", "motif");
+    private static final List<String> PAID =
+            List.of("amount_paid", "Betrag", "Leistung", "Auszahlung", "montant", "montant payé");
+    private static final List<String> HEADINGS = Stream.of(Column.POLICY_ID.headings(), DATE, CAUSE, PAID)
+            .flatMap(List::stream)
+            .toList();
 
-    public static ExitsFile read(Path path) {
+    public static ExitsFile read(Path path, FileOptions options) {
         InputFile file = InputFile.of(path);
         Map<String, Line> lines = new LinkedHashMap<>();
-        try (CsvFile csv = CsvFile.open(file)) {
-            csv.requireColumns(List.of("policy_id", "date", "cause", "amount_paid"));
-            for (CsvFile.Row row = csv.nextFitting(); row != null; row = csv.nextFitting()) {
-                String id = csv.value(row, "policy_id", ExitsFile::id);
+        try (Sheet sheet = new Sheet(TabularFile.of(
+                file, options, row -> Headings.find(row, HEADINGS).size()))) {
+            int idAt = sheet.require(Column.POLICY_ID.headings());
+            int causeAt = sheet.require(CAUSE);
+            Field dates = sheet.dates(sheet.require(DATE), "date", false);
+            Field paid = sheet.numbers(sheet.require(PAID), "amount_paid", NumberField.Kind.AMOUNT);
+            for (Row row = sheet.nextFitting(); row != null; row = sheet.nextFitting()) {
+                String id = row.cell(idAt);
+                if (id.isEmpty()) {
+                    throw sheet.error(row, "policy_id is empty; give every exit its policy's id");
+                }
                 PolicyExit exit = new PolicyExit(
-                        csv.value(row, "date", Values::date),
-                        csv.value(row, "cause", ExitsFile::cause),
-                        csv.value(row, "amount_paid", Values::cents));
+                        sheet.value(row, "date", Values::date, dates),
+                        cause(sheet, row, row.cell(causeAt)),
+                        sheet.value(row, "amount_paid", Values::cents, paid));
                 Line earlier = lines.put(id, new Line(row.line(), id, exit));
                 if (earlier != null) {
-                    throw csv.error(
+                    throw sheet.error(
                             row,
                             "policy_id " + Wording.quote(id) + " has an exit on line " + earlier.line()
                                     + " too; keep one");
                 }
             }
+            return new ExitsFile(
+                    file,
+                    Sha256.of(file.sha256() + options.identity()),
+                    List.copyOf(lines.values()),
+                    sheet.reading(List.of(
+                            sheet.describe("policy_id", idAt, null),
+                            sheet.describe("date", sheet.require(DATE), dates),
+                            sheet.describe("cause", causeAt, null),
+                            sheet.describe("amount_paid", sheet.require(PAID), paid),
+                            lines.size() + " exits, which paid "
+                                    + Cents.toDecimal(lines.values().stream()
+                                            .mapToLong(line -> line.exit().amountPaid())
+                                            .sum()))));
         }
-        return new ExitsFile(file, List.copyOf(lines.values()));
     }
 
-    private static String id(String text) throws BadValue {
-        if (text.isEmpty()) {
-            throw new BadValue(text, "give every exit its policy's id");
-        }
-        return text;
-    }
-
-    private static PolicyExit.Cause cause(String text) throws BadValue {
-        String word = text.toLowerCase(Locale.ROOT);
-        if (!CAUSES.contains(word)) {
-            throw new BadValue(text, (text.isEmpty() ? "" : "is not a cause; ") + Wording.choose(text, CAUSES));
-        }
-        return word.equals("surrender")
-                ? PolicyExit.Cause.LAPSE
-                : PolicyExit.Cause.valueOf(word.toUpperCase(Locale.ROOT));
+    private static PolicyExit.Cause cause(Sheet sheet, Row row, String text) {
+        return switch (Names.bare(text)) {
+            case "death", "tod", "todesfall", "deces" -> PolicyExit.Cause.DEATH;
+            case "disability", "invaliditaet", "invalidite" -> PolicyExit.Cause.DISABILITY;
+            case "lapse", "surrender", "storno", "rueckkauf", "verzicht", "rachat" -> PolicyExit.Cause.LAPSE;
+            case "maturity", "ablauf", "echeance" -> PolicyExit.Cause.MATURITY;
+            case "other", "sonstige", "autre" -> PolicyExit.Cause.OTHER;
+            default ->
+                throw sheet.error(
+                        row,
+                        "cause " + Wording.quote(text) + " is not a cause; "
+                                + Wording.choose(
+                                        text,
+                                        List.of("death", "disability", "lapse", "surrender", "maturity", "other")));
+        };
     }
 }

@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import reserves.core.contract.Fault;
 import reserves.core.contract.Insured;
@@ -22,7 +22,6 @@ import reserves.core.contract.Terms;
 import reserves.core.mortality.MortalityTable;
 import reserves.core.mortality.Sex;
 import reserves.input.BadValue;
-import reserves.input.CsvFile;
 import reserves.input.Parser;
 import reserves.input.Values;
 import reserves.input.Wording;
@@ -35,39 +34,57 @@ public final class RowParser {
     private static final int MAX_COUNT = 100_000_000;
     private static final double LARGEST_ROW_IN_CENTS = 1e15;
 
-    private final CsvFile.Row row;
-    private final int[] positions;
+    private final int line;
+    private final String[] cells = new String[Column.ALL.size()];
+    /** Why a cell does not fit its column's format; null in nearly every row. */
+    private @Nullable Map<Column, BadValue> unreadable;
+
     private final List<Fault> faults = new ArrayList<>(0);
 
-    /** The positions are those of the {@link Column}s, -1 for an absent one. */
-    RowParser(CsvFile.Row row, int[] positions) {
-        this.row = row;
-        this.positions = positions;
+    RowParser(int line) {
+        this.line = line;
     }
 
     /** A single row, from its cells by their headings. */
     public static PortfolioRow parse(Map<String, String> cells) {
-        List<String> texts = Column.HEADINGS.stream()
-                .map(heading -> cells.getOrDefault(heading, ""))
-                .toList();
-        return new RowParser(
-                        new CsvFile.Row(1, 1, texts),
-                        IntStream.range(0, texts.size()).toArray())
-                .parse();
+        RowParser parser = new RowParser(1);
+        Column.ALL.forEach(column ->
+                parser.set(column, cells.getOrDefault(column.heading(), "").strip()));
+        return parser.parse();
     }
 
-    /** Kept exactly, with any space around it. */
-    String policyId() {
-        return cell(Column.POLICY_ID).isEmpty() ? "" : row.cells().get(position(Column.POLICY_ID));
+    /** In our codes and formats. */
+    void set(Column column, String text) {
+        cells[column.index()] = text;
+    }
+
+    void setUnreadable(Column column, String text, BadValue reason) {
+        set(column, text);
+        if (unreadable == null) {
+            unreadable = new EnumMap<>(Column.class);
+        }
+        unreadable.put(column, reason);
+    }
+
+    /** A cell as an amount, whatever the rest of the row is. */
+    long cents(Column column, long ifEmpty) throws BadValue {
+        return cell(column).isEmpty() ? ifEmpty : Values.cents(readable(column));
+    }
+
+    private String policyId() {
+        return cell(Column.POLICY_ID);
     }
 
     private String cell(Column column) {
-        return row.cell(position(column));
+        return cells[column.index()];
     }
 
-    @SuppressWarnings("EnumOrdinal")
-    private int position(Column column) {
-        return positions[column.ordinal()];
+    private String readable(Column column) throws BadValue {
+        BadValue reason = unreadable == null ? null : unreadable.get(column);
+        if (reason != null) {
+            throw reason;
+        }
+        return cell(column);
     }
 
     PortfolioRow parse() {
@@ -85,10 +102,10 @@ public final class RowParser {
         String currency = orElse(Column.CURRENCY, RowParser::currency, "");
         Long contractPremium = optional(Column.CONTRACT_PREMIUM, Values::cents);
         if (!faults.isEmpty()) {
-            return new PortfolioRow.Faulty(row.line(), policyId(), sumInsured * count, faults);
+            return new PortfolioRow.Faulty(line, policyId(), sumInsured * count, faults);
         }
         return new PortfolioRow.Sound(
-                row.line(),
+                line,
                 new Policy(
                         policyId(),
                         requireNonNull(tariff),
@@ -165,7 +182,7 @@ public final class RowParser {
 
     private <T> @Nullable T required(Column column, Parser<T> reader) {
         try {
-            return reader.parse(cell(column));
+            return reader.parse(readable(column));
         } catch (BadValue e) {
             add(column, e.reason());
             return null;

@@ -1,5 +1,6 @@
 package reserves.input.table;
 
+import java.util.List;
 import reserves.input.BadValue;
 import reserves.input.Values;
 
@@ -14,10 +15,21 @@ public enum Quantity {
     /** From here on a yearly change of mortality is surely a percentage, or a probability. */
     private static final double LARGEST_CHANGE = 0.2;
 
+    /** Of a column that needs no naming, ours first. */
+    List<String> usualHeadings() {
+        return switch (this) {
+            case MORTALITY -> List.of("qx", "qy", "1000 qx", "Sterbewahrscheinlichkeit", "lx");
+            case INCIDENCE -> List.of("incidence", "ix", "jx", "rate", "qx");
+            case SCALE -> List.of("trend", "improvement", "rate");
+        };
+    }
+
     double parse(String text) throws BadValue {
         double rate = Values.rate(text);
         if (this != SCALE && (rate < 0 || rate > 1)) {
-            throw new BadValue(text, "is no probability; write rates from 0 to 1, not per cent or per mille");
+            throw new BadValue(
+                    text,
+                    "is no probability; write rates from 0 to 1, or set the table's 'unit' to per-mille or per-cent");
         }
         if (this == SCALE && Math.abs(rate) >= LARGEST_CHANGE) {
             throw new BadValue(text, "is no yearly change of mortality; write a fraction such as 0.015, or 1.5%");

@@ -1,19 +1,19 @@
 package reserves.input.table;
 
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
-import reserves.input.CsvFile;
 import reserves.input.InputException;
 import reserves.input.InputFile;
 import reserves.input.Wording;
+import reserves.input.tabular.FileOptions;
+import reserves.input.tabular.Row;
+import reserves.input.tabular.Sheet;
+import reserves.input.tabular.TabularFile;
 
 /** Reads the CSV export of the Society of Actuaries' table library: labelled rows, then a grid for each table. */
 final class SoaExportReader {
-    /** What the library writes. */
-    private static final Charset EXPORT_ENCODING = Charset.forName("windows-1252");
 
-    private final CsvFile csv;
+    private final Sheet csv;
     private final List<LibraryPart> parts = new ArrayList<>();
     private String contentType = "";
     /** The headings of the grid being read; empty among the labelled rows. */
@@ -22,14 +22,15 @@ final class SoaExportReader {
     private String lastRow = "";
     private String declaredLastRow = "";
 
-    private SoaExportReader(CsvFile csv) {
+    private SoaExportReader(Sheet csv) {
         this.csv = csv;
     }
 
-    static LibraryTable read(InputFile file) {
-        try (CsvFile csv = CsvFile.open(file, EXPORT_ENCODING)) {
+    static LibraryTable read(InputFile file, FileOptions options) {
+        try (Sheet csv =
+                new Sheet(TabularFile.of(file, options, row -> row.cell(0).equals("Table Name:") ? 1 : 0))) {
             SoaExportReader reader = new SoaExportReader(csv);
-            for (CsvFile.Row row = csv.next(); row != null; row = csv.next()) {
+            for (Row row = csv.next(); row != null; row = csv.next()) {
                 reader.read(row);
             }
             // Unlike XML, CSV that is cut off still parses.
@@ -39,11 +40,11 @@ final class SoaExportReader {
                         "the rows end at " + Wording.quote(reader.lastRow) + ", but MaxScaleValue is "
                                 + Wording.quote(reader.declaredLastRow) + "; fetch the table again");
             }
-            return new LibraryTable(file, csv.header().cell(1), reader.contentType, reader.parts);
+            return new LibraryTable(file, csv.source().header().cell(1), reader.contentType, reader.parts);
         }
     }
 
-    private void read(CsvFile.Row row) {
+    private void read(Row row) {
         String label = row.cell(0);
         if (label.startsWith("Table #")) {
             parts.add(new LibraryPart(row.line()));
@@ -61,7 +62,7 @@ final class SoaExportReader {
         }
     }
 
-    private void readLabelled(CsvFile.Row row, LibraryPart part) {
+    private void readLabelled(Row row, LibraryPart part) {
         List<String> values = row.cells().stream()
                 .skip(1)
                 .map(String::strip)
@@ -77,7 +78,7 @@ final class SoaExportReader {
         }
     }
 
-    private void readRates(CsvFile.Row row, LibraryPart part) {
+    private void readRates(Row row, LibraryPart part) {
         if (row.cells().stream().skip(steps.size() + 1L).anyMatch(cell -> !cell.isBlank())) {
             throw csv.error(
                     row, "the row has more rates than the table has columns; write numbers with a decimal point");

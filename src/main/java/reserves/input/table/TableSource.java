@@ -1,11 +1,13 @@
 package reserves.input.table;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import reserves.core.disability.IncidenceLaw;
 import reserves.core.mortality.Makeham;
 import reserves.core.mortality.MortalityTable;
+import reserves.input.Reading;
 import reserves.input.Sha256;
 import reserves.input.Wording;
 
@@ -15,26 +17,35 @@ import reserves.input.Wording;
  * @param title the file or the law, and what was done to it
  * @param sha256 of the file, or of the law's constants
  */
-public record TableSource(String title, String sha256, MortalityTable table) {
+public record TableSource(String title, String sha256, MortalityTable table, List<Reading> readings) {
     public static TableSource of(Makeham law) {
         String title =
                 "Makeham a=" + Wording.plain(law.a()) + " b=" + Wording.plain(law.b()) + " c=" + Wording.plain(law.c());
-        return new TableSource(title, Sha256.of(title), law.table());
+        return new TableSource(title, Sha256.of(title), law.table(), List.of());
     }
 
     public static TableSource of(IncidenceLaw law) {
         String title = "alpha=" + Wording.plain(law.alpha()) + " beta=" + Wording.plain(law.beta()) + " c="
                 + Wording.plain(law.c());
-        return new TableSource(title, Sha256.of(title), law.table());
+        return new TableSource(title, Sha256.of(title), law.table(), List.of());
     }
 
-    public static TableSource read(Path path, @Nullable String column, Quantity quantity) {
-        TableFile file = TableFile.read(path, column, quantity);
-        return new TableSource(file.title(), file.sha256(), MortalityTable.of(file.rates()));
+    public static TableSource read(Path path, TableOptions options, Quantity quantity) {
+        TableFile file = TableFile.read(path, options, quantity);
+        return new TableSource(file.title(), file.sha256(), MortalityTable.of(file.rates()), List.of(file.reading()));
     }
 
     public TableSource changed(String how, MortalityTable result) {
-        return new TableSource(title + ", " + how, sha256, result);
+        return new TableSource(title + ", " + how, sha256, result, readings);
+    }
+
+    /** With the reading of a further file that went into it. */
+    public TableSource with(Reading more) {
+        return new TableSource(
+                title,
+                sha256,
+                table,
+                Stream.concat(readings.stream(), Stream.of(more)).toList());
     }
 
     /** Of the source and of every bit of the rates. */

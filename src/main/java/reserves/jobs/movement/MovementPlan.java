@@ -50,7 +50,7 @@ public final class MovementPlan {
                     "exits",
                     String.valueOf(exits.file().path().getFileName()),
                     exits.file().sha256(),
-                    exits.file().sha256());
+                    exits.fingerprint());
         }
         return new Plan(
                 new Subject(spec.name(), JobKind.MOVEMENT, to, closing.id(), opening.id()),

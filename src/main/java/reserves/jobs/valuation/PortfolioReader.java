@@ -5,7 +5,7 @@ import org.springframework.batch.infrastructure.item.ExecutionContext;
 import org.springframework.batch.infrastructure.item.ItemStreamReader;
 import reserves.core.contract.PortfolioRow;
 import reserves.input.job.PortfolioSource;
-import reserves.input.portfolio.PortfolioFile;
+import reserves.input.portfolio.PortfolioRows;
 import reserves.jobs.Progress;
 import reserves.jobs.ReadAhead;
 import reserves.store.Snapshot;
@@ -17,7 +17,7 @@ final class PortfolioReader implements ItemStreamReader<PortfolioRow> {
     private final Snapshots snapshots;
     private final int snapshotId;
     private final Progress progress;
-    private @Nullable PortfolioFile file;
+    private @Nullable PortfolioRows file;
     private @Nullable ReadAhead<PortfolioRow> rows;
     private int storedThroughLine;
     private boolean atEnd;
@@ -32,10 +32,10 @@ final class PortfolioReader implements ItemStreamReader<PortfolioRow> {
     @Override
     public void open(ExecutionContext context) {
         Snapshot snapshot = snapshots.get(snapshotId);
-        if (!snapshot.complete() && source instanceof PortfolioSource.FromFile portfolio) {
+        if (!snapshot.complete() && source instanceof PortfolioSource.FromFile input) {
             storedThroughLine = snapshot.lastLine();
-            progress.begin("Loading", portfolio.file().approximateLines(), storedThroughLine);
-            file = PortfolioFile.open(portfolio.file());
+            progress.begin("Loading", input.portfolio().source().approximateLines(), storedThroughLine);
+            file = input.portfolio().open();
             rows = new ReadAhead<>(file::next);
         }
     }
@@ -56,8 +56,8 @@ final class PortfolioReader implements ItemStreamReader<PortfolioRow> {
     /** Called within each chunk's transaction, after its rows are written. */
     @Override
     public void update(ExecutionContext context) {
-        if (atEnd) {
-            snapshots.markComplete(snapshotId);
+        if (atEnd && file != null) {
+            snapshots.markComplete(snapshotId, String.join("; ", file.reading().facts()));
         }
     }
 

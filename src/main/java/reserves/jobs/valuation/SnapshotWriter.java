@@ -59,17 +59,18 @@ final class SnapshotWriter implements ItemStreamWriter<PortfolioRow> {
         IntFunction<String> idOnLine = line -> line <= lastLine
                 ? stored.idOn(line)
                 : rows.get(Arrays.binarySearch(lines, line)).policyId();
-        rows.replaceAll(row -> {
-            int firstLine = seen.firstLineOf(row.policyId(), row.line(), idOnLine);
-            return firstLine == row.line()
-                    ? row
-                    : row.with(new Fault(
-                            "policy_id",
-                            Wording.quote(row.policyId()) + " is a duplicate of line " + firstLine
-                                    + "; remove one row, or give it its own id"));
-        });
+        rows.replaceAll(row -> unlessFirst(row, seen.firstLineOf(row.policyId(), row.line(), idOnLine)));
         stored.append(lastLine, rows);
         progress.advance(lines[lines.length - 1] - lastLine);
         lastLine = lines[lines.length - 1];
+    }
+
+    static PortfolioRow unlessFirst(PortfolioRow row, int firstLine) {
+        return firstLine == row.line()
+                ? row
+                : row.with(new Fault(
+                        "policy_id",
+                        Wording.quote(row.policyId()) + " is a duplicate of line " + firstLine
+                                + "; remove one row, or give it its own id"));
     }
 }

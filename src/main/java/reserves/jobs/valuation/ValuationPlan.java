@@ -5,12 +5,11 @@ import reserves.core.reinsurance.Treaty;
 import reserves.core.valuation.Cents;
 import reserves.core.valuation.PremiumTolerance;
 import reserves.input.InputFile;
-import reserves.input.Sha256;
 import reserves.input.Wording;
 import reserves.input.job.PortfolioSource;
 import reserves.input.job.RunReference;
 import reserves.input.job.ValuationSpec;
-import reserves.input.portfolio.PortfolioFile;
+import reserves.input.portfolio.Portfolio;
 import reserves.jobs.Identity;
 import reserves.jobs.Inputs;
 import reserves.jobs.Plan;
@@ -48,13 +47,14 @@ public final class ValuationPlan {
 
     private static int snapshotOf(ValuationSpec spec, Store store, Inputs inputs) {
         if (spec.portfolio() instanceof PortfolioSource.FromFile source) {
-            InputFile file = source.file();
+            Portfolio portfolio = source.portfolio();
+            InputFile file = portfolio.source().file();
             return store.snapshots()
                     .findOrCreate(
-                            Sha256.of(PortfolioFile.READER_VERSION + " " + file.sha256()),
+                            portfolio.fingerprint(),
                             String.valueOf(file.path().getFileName()),
                             file.sha256(),
-                            String.join(", ", source.ignoredColumns()));
+                            String.join(", ", portfolio.ignoredColumns()));
         }
         RunReference reference = ((PortfolioSource.FromRun) spec.portfolio()).run();
         Run base = inputs.valuation(reference);

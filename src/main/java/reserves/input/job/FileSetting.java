@@ -1,0 +1,93 @@
+package reserves.input.job;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import reserves.input.Values;
+import reserves.input.Wording;
+import reserves.input.tabular.FileOptions;
+
+/** A file as a job file names it: by its path, or by a map with {@code file} and the keys that say how to read it. */
+final class FileSetting {
+    static final List<String> KEYS =
+            List.of("file", "encoding", "separator", "sheet", "decimal-mark", "date-order", "century-from");
+
+    private FileSetting() {}
+
+    /** These keys, and those of every file. */
+    static String[] keysAnd(String... more) {
+        return Stream.concat(KEYS.stream(), Stream.of(more)).toArray(String[]::new);
+    }
+
+    static Path path(Setting file) {
+        return (file.isMap() ? file.require("file", "data.csv") : file).file();
+    }
+
+    /** For a file that has no keys of its own. */
+    static FileOptions onlyOptions(Setting file, List<String> columns) {
+        if (file.isMap()) {
+            file.allowOnly(keysAnd());
+        }
+        return options(file, columns);
+    }
+
+    /** The columns are ours, which a format may be given for one by one. */
+    static FileOptions options(Setting file, List<String> columns) {
+        return new FileOptions(
+                file.key(),
+                file.find("encoding").map(FileSetting::encoding).orElse(null),
+                file.find("separator").map(FileSetting::separator).orElse(null),
+                file.find("sheet").map(Setting::text).orElse(null),
+                byColumn(file, "decimal-mark", columns, FileSetting::decimalMark),
+                byColumn(
+                        file,
+                        "date-order",
+                        columns,
+                        order -> order.oneOf("day-first", "month-first").startsWith("day")
+                                ? FileOptions.DateOrder.DAY_FIRST
+                                : FileOptions.DateOrder.MONTH_FIRST),
+                file.find("century-from").map(year -> year.as(Values::year)).orElse(null));
+    }
+
+    private static <T> Map<String, T> byColumn(
+            Setting file, String key, List<String> columns, Function<Setting, T> reader) {
+        Map<String, T> formats = new HashMap<>();
+        file.find(key).ifPresent(format -> {
+            if (format.isMap()) {
+                format.allowOnly(columns.toArray(String[]::new));
+                format.entries().forEach((column, own) -> formats.put(column, reader.apply(own)));
+            } else {
+                formats.put(FileOptions.ALL_COLUMNS, reader.apply(format));
+            }
+        });
+        return formats;
+    }
+
+    private static FileOptions.DecimalMark decimalMark(Setting mark) {
+        return List.of("point", ".").contains(mark.oneOf("point", "comma", ".", ","))
+                ? FileOptions.DecimalMark.POINT
+                : FileOptions.DecimalMark.COMMA;
+    }
+
+    private static Charset encoding(Setting name) {
+        try {
+            return Charset.forName(name.text());
+        } catch (IllegalArgumentException e) {
+            throw name.error(Wording.quote(name.text())
+                    + " is no encoding; write one such as UTF-8, windows-1250, IBM850 or x-MacRoman");
+        }
+    }
+
+    private static char separator(Setting separator) {
+        return switch (separator.oneOf("comma", "semicolon", "tab", "bar", ",", ";", "|")) {
+            case "comma", "," -> ',';
+            case "semicolon", ";" -> ';';
+            case "tab" -> '\t';
+            default -> '|';
+        };
+    }
+}

@@ -1,0 +1,137 @@
+package reserves.input.portfolio;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import reserves.input.BadValue;
+import reserves.input.Names;
+import reserves.input.Wording;
+import reserves.input.tabular.Field;
+import reserves.input.tabular.NumberField;
+import reserves.input.tabular.Row;
+import reserves.input.tabular.Sheet;
+
+/** Gives one of our columns its cell of each row, in our codes and formats. */
+final class ColumnReader {
+    private static final int MAX_REMEMBERED = 1_000;
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#+|#(N/A|NV|[A-Z/0]+[!?])");
+    private static final Pattern ROUNDED_ID = Pattern.compile("\\d([.,]\\d+)?E\\+\\d\\d");
+
+    private final Column column;
+    private final int position;
+    private final @Nullable Field field;
+    private final String usual;
+    private final Map<String, String> theirCodes = new HashMap<>();
+    private final Map<String, String> usualCodes;
+    private final Set<String> tariffs;
+    private final boolean translates;
+    /** A column of codes has few different cells. */
+    private final Map<String, Optional<String>> translated = new HashMap<>();
+
+    /** The position is -1 for a column that the file lacks. */
+    ColumnReader(Column column, int position, Sheet sheet, Mapping mapping) {
+        this.column = column;
+        this.position = position;
+        this.field = position < 0 ? null : field(column, position, sheet);
+        mapping.values()
+                .getOrDefault(column.heading(), Map.of())
+                .forEach((theirs, ours) -> theirCodes.put(Names.loose(theirs), ours));
+        this.usualCodes = UsualCodes.of(column);
+        this.tariffs = column == Column.TARIFF ? mapping.tariffs() : Set.of();
+        this.translates = !(theirCodes.isEmpty() && usualCodes.isEmpty() && tariffs.isEmpty());
+        this.usual = ours(mapping.defaults().getOrDefault(column.heading(), ""));
+    }
+
+    private static @Nullable Field field(Column column, int position, Sheet sheet) {
+        return switch (column.kind()) {
+            case ID, CODE -> null;
+            case WHOLE -> sheet.numbers(position, column.heading(), NumberField.Kind.WHOLE);
+            case AMOUNT -> sheet.numbers(position, column.heading(), NumberField.Kind.AMOUNT);
+            case RATE -> sheet.numbers(position, column.heading(), NumberField.Kind.RATE);
+            case DATE, BIRTH -> sheet.dates(position, column.heading(), column.kind() == Column.Kind.BIRTH);
+        };
+    }
+
+    int position() {
+        return position;
+    }
+
+    @Nullable
+    Field field() {
+        return field;
+    }
+
+    String read(Row row) throws BadValue {
+        String text = row.cell(position);
+        if (text.isEmpty()) {
+            return usual;
+        }
+        String code = translates ? translate(text).orElse(null) : null;
+        if (code != null) {
+            return code.isEmpty() ? usual : code;
+        }
+        if (text.charAt(0) == '#' && SPREADSHEET_ERROR.matcher(text).matches()) {
+            throw new BadValue(
+                    text,
+                    "is a spreadsheet's error, or a formula without its value; mend the cell, recalculate and save");
+        }
+        if (column == Column.POLICY_ID) {
+            if (text.indexOf('+') > 0 && ROUNDED_ID.matcher(text).matches()) {
+                throw new BadValue(text, "is an id that a spreadsheet has rounded; export the ids as text");
+            }
+            // Kept exactly, with any space around it.
+            return row.cells().get(position);
+        }
+        return field == null ? text : field.read(row);
+    }
+
+    private Optional<String> translate(String text) {
+        Optional<String> code = translated.get(text);
+        if (code == null) {
+            code = Optional.ofNullable(theirCodes.get(Names.loose(text)))
+                    .map(this::ours)
+                    .or(() -> known(text));
+            if (translated.size() < MAX_REMEMBERED) {
+                translated.put(text, code);
+            }
+        }
+        return code;
+    }
+
+    private String ours(String code) {
+        return known(code).orElse(code);
+    }
+
+    private Optional<String> known(String text) {
+        List<String> alike = tariffs.contains(text)
+                ? List.of(text)
+                : tariffs.stream()
+                        .filter(name -> Names.loose(name).equals(Names.loose(text)))
+                        .toList();
+        return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.ofNullable(usualCodes.get(Names.bare(text)));
+    }
+
+    /** Empty for a column that is neither there nor has a default. */
+    Optional<String> describe(Sheet sheet) {
+        String otherwise = usual.isEmpty() ? "" : (position < 0 ? " = " : ", else ") + Wording.quote(usual);
+        String codes = translated.entrySet().stream()
+                .filter(code -> code.getValue()
+                        .filter(ours -> !ours.equals(code.getKey()))
+                        .isPresent())
+                .map(code -> Wording.quote(code.getKey()) + " as "
+                        + Wording.quote(code.getValue().orElseThrow()))
+                .sorted()
+                .limit(20)
+                .collect(Collectors.joining(", "));
+        return position < 0 && usual.isEmpty()
+                ? Optional.empty()
+                : Optional.of((position < 0 ? column.heading() : sheet.describe(column.heading(), position, field))
+                        + otherwise
+                        + (codes.isEmpty() ? "" : ": " + codes));
+    }
+}

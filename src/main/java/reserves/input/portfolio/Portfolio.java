@@ -1,0 +1,136 @@
+package reserves.input.portfolio;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import reserves.input.InputException;
+import reserves.input.InputFile;
+import reserves.input.Names;
+import reserves.input.Sha256;
+import reserves.input.Wording;
+import reserves.input.tabular.FileOptions;
+import reserves.input.tabular.Headings;
+import reserves.input.tabular.NumberField;
+import reserves.input.tabular.Row;
+import reserves.input.tabular.Sheet;
+import reserves.input.tabular.TabularFile;
+
+/** A portfolio's file, with the place of each of our columns in it. */
+public final class Portfolio {
+    /** Part of a stored portfolio's identity. Raise it whenever the same bytes would be read differently. */
+    private static final int READER_VERSION = 1;
+
+    private final TabularFile source;
+    private final Mapping mapping;
+    private final int[] positions;
+
+    public Portfolio(InputFile file, FileOptions options, Mapping mapping) {
+        this.mapping = mapping;
+        List<String> known = Column.ALL.stream()
+                .flatMap(column -> mapping.headings(column).stream())
+                .toList();
+        this.source =
+                TabularFile.of(file, options, row -> Headings.find(row, known).size());
+        this.positions = Column.ALL.stream().mapToInt(this::position).toArray();
+        List<String> missing = Stream.of(
+                        List.of(Column.POLICY_ID),
+                        List.of(Column.TARIFF),
+                        List.of(Column.PRODUCT),
+                        List.of(Column.ENTRY_AGE, Column.BIRTH_DATE),
+                        List.of(Column.START_DATE, Column.ELAPSED_MONTHS),
+                        List.of(Column.SUM_INSURED))
+                .filter(either -> either.stream().noneMatch(this::has))
+                .map(either -> either.get(0).heading())
+                .toList();
+        if (!missing.isEmpty()) {
+            throw error("no column is headed " + String.join(", ", missing) + "; name your heading under "
+                    + options.keyOf("columns") + ", or a value under " + options.keyOf("defaults")
+                    + ". Not recognised: " + Wording.quote(String.join(", ", ignoredColumns())));
+        }
+    }
+
+    private int position(Column column) {
+        Row header = source.header();
+        List<String> headings = mapping.headings(column);
+        boolean mapped = mapping.columns().containsKey(column.heading());
+        // A heading that the job file gives to one column is not also taken for another.
+        List<Integer> taken =
+                mapped ? List.of() : Headings.find(header, mapping.columns().values());
+        List<Integer> own = mapped && !exactly(headings).isEmpty()
+                ? exactly(headings)
+                : Headings.find(header, headings.stream().limit(1).toList());
+        List<Integer> found = (taken.containsAll(own) ? Headings.find(header, headings) : own)
+                .stream().filter(position -> !taken.contains(position)).toList();
+        if (found.size() > 1) {
+            throw error("there are two columns " + Wording.quote(column.heading()) + ", "
+                    + Wording.quote(header.cell(found.get(0))) + " and " + Wording.quote(header.cell(found.get(1)))
+                    + "; remove one, or name the right one under "
+                    + source.options().keyOf("columns"));
+        }
+        if (found.isEmpty() && mapped && !headings.isEmpty()) {
+            throw error("no column is headed " + Wording.quote(headings.get(0)) + ", as "
+                    + source.options().keyOf("columns." + column.heading()) + " says; "
+                    + Wording.choose(headings.get(0), header.cells()));
+        }
+        return found.isEmpty() ? -1 : found.get(0);
+    }
+
+    private List<Integer> exactly(List<String> headings) {
+        Row header = source.header();
+        return IntStream.range(0, header.cells().size())
+                .filter(position -> !headings.isEmpty() && header.cell(position).equals(headings.get(0)))
+                .boxed()
+                .toList();
+    }
+
+    boolean has(Column column) {
+        return positions[column.index()] >= 0 || mapping.defaults().containsKey(column.heading());
+    }
+
+    private InputException error(String problem) {
+        return InputException.atLine(source.file(), source.header().line(), problem);
+    }
+
+    public TabularFile source() {
+        return source;
+    }
+
+    /** Of the contents, and of all that decides how they are read. */
+    public String fingerprint() {
+        return Sha256.of(READER_VERSION + " " + source.file().sha256() + " " + mapping.identity() + " "
+                + source.options().identity());
+    }
+
+    /** The headings that are not read, each with the absent column it may be a slip for. */
+    public List<String> ignoredColumns() {
+        List<String> absent = Column.ALL.stream()
+                .filter(column -> !has(column))
+                .map(Column::heading)
+                .toList();
+        Row header = source.header();
+        return IntStream.range(0, header.cells().size())
+                .filter(position -> !header.cell(position).isEmpty()
+                        && Arrays.stream(positions).noneMatch(read -> read == position))
+                .mapToObj(header::cell)
+                .distinct()
+                .map(heading -> heading
+                        + Wording.nearest(String.join("_", Names.words(heading)), absent)
+                                .map(match -> " (did you mean " + match + "?)")
+                                .orElse(""))
+                .toList();
+    }
+
+    public PortfolioRows open() {
+        Sheet sheet = new Sheet(source);
+        List<ColumnReader> readers = Column.ALL.stream()
+                .map(column -> new ColumnReader(column, positions[column.index()], sheet, mapping))
+                .toList();
+        for (ColumnReader reader : readers) {
+            if (reader.field() instanceof NumberField amounts && positions[Column.CURRENCY.index()] >= 0) {
+                amounts.allowSeveralCurrencies();
+            }
+        }
+        return new PortfolioRows(sheet, readers);
+    }
+}

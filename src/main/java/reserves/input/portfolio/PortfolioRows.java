@@ -1,0 +1,72 @@
+package reserves.input.portfolio;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import reserves.core.contract.Fault;
+import reserves.core.contract.PortfolioRow;
+import reserves.input.BadValue;
+import reserves.input.Reading;
+import reserves.input.tabular.Row;
+import reserves.input.tabular.Sheet;
+
+/** One pass over a portfolio's rows. */
+public final class PortfolioRows implements AutoCloseable {
+    private final Sheet sheet;
+    private final List<ColumnReader> readers;
+    private final TotalRow totals;
+
+    PortfolioRows(Sheet sheet, List<ColumnReader> readers) {
+        this.sheet = sheet;
+        this.readers = readers;
+        this.totals = new TotalRow(sheet, readers);
+    }
+
+    /** Whether no row is left. */
+    public boolean isAtEnd() {
+        return sheet.isAtEnd();
+    }
+
+    /** The next row, or null at the end. */
+    public @Nullable PortfolioRow next() {
+        Row row = sheet.next();
+        if (row == null || (sheet.isAtEnd() && totals.confirm(row))) {
+            return null;
+        }
+        Optional<String> misfit = sheet.misfit(row);
+        if (misfit.isPresent()) {
+            totals.addUnreadable();
+            return new PortfolioRow.Faulty(
+                    row.line(),
+                    row.cell(readers.get(Column.POLICY_ID.index()).position()),
+                    0,
+                    List.of(new Fault("row", misfit.get())));
+        }
+        RowParser parser = new RowParser(row.line());
+        for (Column column : Column.ALL) {
+            try {
+                parser.set(column, readers.get(column.index()).read(row));
+            } catch (BadValue e) {
+                parser.setUnreadable(
+                        column, row.cell(readers.get(column.index()).position()), e);
+            }
+        }
+        PortfolioRow parsed = parser.parse();
+        totals.add(parsed, parser);
+        return parsed;
+    }
+
+    /** Complete once the last row has been read. */
+    public Reading reading() {
+        return sheet.reading(Stream.concat(
+                        readers.stream().flatMap(reader -> reader.describe(sheet).stream()),
+                        totals.confirmation().stream())
+                .toList());
+    }
+
+    @Override
+    public void close() {
+        sheet.close();
+    }
+}

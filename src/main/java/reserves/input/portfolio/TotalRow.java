@@ -1,0 +1,129 @@
+package reserves.input.portfolio;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import reserves.core.contract.Policy;
+import reserves.core.contract.PortfolioRow;
+import reserves.core.valuation.Cents;
+import reserves.input.BadValue;
+import reserves.input.Names;
+import reserves.input.Values;
+import reserves.input.tabular.Row;
+import reserves.input.tabular.Sheet;
+
+/** Recognises a closing row of totals, and checks it against the rows above. */
+final class TotalRow {
+    private static final Pattern LABEL =
+            Pattern.compile("(grand|gesamt|end)?(total|summe|ergebnis).*|gesamt.*|insgesamt|sum|somme|totaux");
+    private static final List<Column> SUMMED = List.of(Column.SUM_INSURED, Column.CONTRACT_PREMIUM, Column.COUNT);
+
+    private final Sheet sheet;
+    private final List<ColumnReader> readers;
+    /** In cents, as the cells stand and times their counts; a spreadsheet's total may be either. */
+    private final long[] plain = new long[SUMMED.size()];
+
+    private final long[] weighted = new long[SUMMED.size()];
+    private long rows;
+    private boolean allReadable = true;
+    private Optional<String> confirmation = Optional.empty();
+
+    TotalRow(Sheet sheet, List<ColumnReader> readers) {
+        this.sheet = sheet;
+        this.readers = readers;
+    }
+
+    void addUnreadable() {
+        rows++;
+        allReadable = false;
+    }
+
+    void add(PortfolioRow row, RowParser cells) {
+        rows++;
+        if (row instanceof PortfolioRow.Sound sound) {
+            Policy policy = sound.policy();
+            add(policy.sumInsured(), Objects.requireNonNullElse(policy.contractPremium(), 0L), policy.count());
+            return;
+        }
+        try {
+            add(
+                    cells.cents(Column.SUM_INSURED, 0),
+                    cells.cents(Column.CONTRACT_PREMIUM, 0),
+                    cells.cents(Column.COUNT, 100) / 100);
+        } catch (BadValue e) {
+            allReadable = false;
+        }
+    }
+
+    private void add(long sumInsured, long premium, long count) {
+        plain[0] += sumInsured;
+        plain[1] += premium;
+        plain[2] += 100 * count;
+        weighted[0] += sumInsured * count;
+        weighted[1] += premium * count;
+        weighted[2] += 100 * count;
+    }
+
+    /**
+     * Whether the file's last row holds totals.
+     *
+     * @throws InputException if it does, and they are not those of the rows
+     */
+    boolean confirm(Row last) {
+        if (rows == 0 || !looksLikeTotals(last)) {
+            return false;
+        }
+        for (int index = 0; index < SUMMED.size() && allReadable; index++) {
+            Column column = SUMMED.get(index);
+            if (!cell(last, column).isEmpty()) {
+                compare(last, column, plain[index], weighted[index]);
+            }
+        }
+        confirmation = Optional.of("the total on line " + last.line()
+                + (allReadable ? " agrees with the rows" : " is not checked, since some amounts are unreadable"));
+        return true;
+    }
+
+    /** A sum without an age or a start, under a word for it or under no id at all. */
+    private boolean looksLikeTotals(Row row) {
+        boolean labelled = row.cells().stream()
+                .anyMatch(cell -> LABEL.matcher(Names.bare(cell)).matches());
+        boolean unnamed = Stream.of(Column.POLICY_ID, Column.TARIFF, Column.PRODUCT)
+                .allMatch(column -> cell(row, column).isEmpty());
+        return (labelled || unnamed)
+                && !cell(row, Column.SUM_INSURED).isEmpty()
+                && Stream.of(Column.ENTRY_AGE, Column.BIRTH_DATE, Column.START_DATE, Column.ELAPSED_MONTHS)
+                        .map(column -> cell(row, column))
+                        .noneMatch(cell -> cell.matches("(?s).*\\d.*"));
+    }
+
+    private String cell(Row row, Column column) {
+        return row.cell(readers.get(column.index()).position());
+    }
+
+    private void compare(Row last, Column column, long asWritten, long timesCounts) {
+        BigDecimal stated = sheet.value(
+                        last,
+                        "the total of " + column.heading(),
+                        Values::decimal,
+                        requireNonNull(readers.get(column.index()).field()))
+                .setScale(2, RoundingMode.HALF_UP);
+        if (stated.compareTo(Cents.toDecimal(asWritten)) != 0 && stated.compareTo(Cents.toDecimal(timesCounts)) != 0) {
+            throw sheet.error(
+                    last,
+                    "the total of " + column.heading() + " is " + stated.toPlainString() + ", but the " + rows
+                            + " rows above add up to " + Cents.toDecimal(asWritten)
+                            + "; rows are missing or altered, so export the file again");
+        }
+    }
+
+    Optional<String> confirmation() {
+        return confirmation;
+    }
+}

@@ -1,0 +1,49 @@
+package reserves.input.tabular;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import reserves.input.Names;
+
+/** What a heading names, and the unit that it adds. */
+public final class Headings {
+    private static final Pattern PER_MILLE = Pattern.compile(
+            "(?i)(?<!\\d\\h?)(‰|o/oo)|pro\\h?mille|(per|pour)[-_\\h]?mil|(per|pro|je|pour)[_\\h]1[',.\\h]?000(?![',.\\h]?\\d)|(?<!\\d)1000[_\\h*x·]*q");
+    private static final Pattern PER_CENT = Pattern.compile("(?i)(?<!\\d\\h?)%|per[-_\\h]?cent|prozent|pour\\h?cent");
+    /** Those that leave the column what it is. Months or thousands would not. */
+    private static final Pattern HARMLESS_UNIT = Pattern.compile(
+            "(in|en)?(chf|eur|usd|gbp|fr|years|jahren?|ans|annees|promille|pe?rmille|pourmille|percent|prozent|per1000|je1000)?");
+
+    private Headings() {}
+
+    /** Whether the heading is this name, as {@link Names#bare} gives both, perhaps with a unit. */
+    public static boolean is(String bareHeading, String bareName) {
+        return bareHeading.startsWith(bareName)
+                && HARMLESS_UNIT
+                        .matcher(bareHeading.substring(bareName.length()))
+                        .matches();
+    }
+
+    /** The positions of the cells that are one of these names. */
+    public static List<Integer> find(Row row, Collection<String> names) {
+        List<String> wanted = names.stream().map(Names::bare).toList();
+        return IntStream.range(0, Math.min(row.cells().size(), TabularFile.MAX_COLUMNS))
+                .filter(position ->
+                        !row.cell(position).isEmpty() && row.cell(position).length() < 200)
+                .filter(position -> {
+                    String heading = Names.bare(row.cell(position));
+                    return wanted.stream().anyMatch(name -> is(heading, name));
+                })
+                .boxed()
+                .toList();
+    }
+
+    /** The per cent or per mille sign, or empty. */
+    public static String unit(String heading) {
+        if (PER_MILLE.matcher(heading).find()) {
+            return "‰";
+        }
+        return PER_CENT.matcher(heading).find() ? "%" : "";
+    }
+}

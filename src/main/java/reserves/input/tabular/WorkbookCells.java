@@ -1,0 +1,105 @@
+package reserves.input.tabular;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+
+/** A workbook's cells as text, with numbers and dates in one form whatever their format. */
+final class WorkbookCells {
+    /** In the manner of Excel's own errors, and rejected like them. */
+    private static final String UNCALCULATED = "#UNCALCULATED!";
+    /** What Excel keeps and shows; the digits after these are the noise of binary fractions. */
+    private static final MathContext PRECISION = new MathContext(15);
+
+    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
+    private static final Pattern BUILT_IN_DATES = Pattern.compile("1[4-7]|22|2[7-9]|3[0-16]|5[0-8]");
+
+    private enum Style {
+        NUMBER,
+        DATE,
+        PER_CENT,
+        /** As 00000, which shows an id with its leading zeros. */
+        PADDED
+    }
+
+    private final boolean from1904;
+    private final Map<Integer, Style> styles = new HashMap<>();
+
+    WorkbookCells(boolean from1904) {
+        this.from1904 = from1904;
+    }
+
+    Row row(int line, org.dhatim.fastexcel.reader.Row source) {
+        List<String> cells = new ArrayList<>(source.getCellCount());
+        BitSet typed = new BitSet();
+        for (Cell cell : source) {
+            if (cell != null && cell.getValue() instanceof BigDecimal number) {
+                typed.set(cells.size());
+                cells.add(number(number.round(PRECISION).stripTrailingZeros(), cell));
+            } else if (cell == null || cell.getValue() == null) {
+                cells.add(cell != null && cell.getType() == CellType.FORMULA && !isEmptyText(cell) ? UNCALCULATED : "");
+            } else {
+                cells.add(cell.getValue().toString());
+            }
+        }
+        return new Row(line, line, cells, typed);
+    }
+
+    /** A program that writes formulas without calculating them leaves the value out, or empty like that of {@code =""}. */
+    private static boolean isEmptyText(Cell formula) {
+        return "".equals(formula.getRawValue())
+                && formula.getFormula() != null
+                && formula.getFormula().contains("\"\"");
+    }
+
+    private String number(BigDecimal number, Cell cell) {
+        if (Math.abs(number.scale()) > 100 || number.precision() - number.scale() > PRECISION.getPrecision()) {
+            // Digits are lost, which the exponent says.
+            return String.format(Locale.ROOT, "%.5E", number);
+        }
+        String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
+        Integer id = cell.getDataFormatId();
+        String plain = number.toPlainString();
+        return switch (id == null ? Style.NUMBER : styles.computeIfAbsent(id, first -> style(id, format))) {
+            case NUMBER -> plain;
+            case PER_CENT -> number.movePointRight(2).toPlainString() + "%";
+            case PADDED ->
+                number.signum() < 0 || number.scale() > 0
+                        ? plain
+                        : "0".repeat(Math.max(0, format.length() - plain.length())) + plain;
+            case DATE -> date(number);
+        };
+    }
+
+    private static Style style(int id, String format) {
+        String codes = LITERALS.matcher(format).replaceAll("").toLowerCase(Locale.ROOT);
+        if (BUILT_IN_DATES.matcher(String.valueOf(id)).matches() || codes.contains("y") || codes.contains("d")) {
+            return Style.DATE;
+        } else if (id == 9 || id == 10 || codes.contains("%")) {
+            return Style.PER_CENT;
+        }
+        return format.matches("0{2,20}") ? Style.PADDED : Style.NUMBER;
+    }
+
+    private String date(BigDecimal serial) {
+        if (serial.signum() <= 0 || serial.doubleValue() > 3e6) {
+            return serial.toPlainString();
+        }
+        LocalDate day = WrittenDate.ofSerial(serial.intValue(), from1904);
+        return serial.scale() <= 0
+                ? day.toString()
+                : day.atStartOfDay()
+                        .plusSeconds(Math.round(serial.doubleValue() % 1 * 86_400))
+                        .toString();
+    }
+}

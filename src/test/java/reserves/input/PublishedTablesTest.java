@@ -1,0 +1,113 @@
+package reserves.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import reserves.core.mortality.Rate;
+import reserves.core.movement.PolicyExit;
+import reserves.input.portfolio.ExitsFile;
+import reserves.input.table.CurveFile;
+import reserves.input.table.Quantity;
+import reserves.input.table.TableFile;
+import reserves.input.table.TableOptions;
+import reserves.input.tabular.FileOptions;
+import reserves.testing.Reference;
+import reserves.testing.WorkspaceTest;
+
+class PublishedTablesTest extends WorkspaceTest {
+    private static List<Rate> rates(Path file, String column, Quantity quantity) {
+        return TableFile.read(file, TableOptions.ofColumn(column), quantity).rates();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Annuities_DAV2004R        | Aggregattafel 1. Ordnung Männer | dav-2004r-male.csv       | MORTALITY
+            Annuities_DAV2004R        | 12                              | dav-2004r-male.csv       | MORTALITY
+            Annuities_DAV2004R_Trends | F(x)                            | dav-2004r-male-trend.csv | SCALE
+            Annuities_DAV2004R_Trends | Trend 1. Ordnung Männer         | dav-2004r-male-trend.csv | SCALE
+            Census_DeutschesReich     | ADSt 1932/34 M                  | adst-1932-34-male.csv    | MORTALITY
+            Endowments_DAV2008T       | Männer 1. Ordnung Aggregat      | dav-2008t-male.csv       | MORTALITY
+            Endowments_DAV2008T       | Frauen 1. Ordnung Aggregat      | dav-2008t-female.csv     | MORTALITY
+            """)
+    void aPublishedFileNeedsItsColumnAlone(String file, String column, String clean, Quantity quantity) {
+        List<Rate> expected = rates(Reference.table(clean), null, quantity);
+        assertThat(rates(Reference.table("as-published/Germany_" + file + ".csv"), column, quantity))
+                .hasSizeGreaterThan(100)
+                .startsWith(expected.toArray(Rate[]::new));
+    }
+
+    @Test
+    void aColumnThatIsNotClearListsTheChoices() {
+        Path file = work.write(
+                "t.csv",
+                "Tafel 2020\n;1. Ordnung;;2. Ordnung;\nAlter;Männer;Frauen;Männer;Frauen\n60;0,02;0,01;0,015;0,005\n61;0,03;;0,025;0,015\nQuelle: synthetisch\n");
+        assertThatThrownBy(() -> rates(file, "Frauen", Quantity.MORTALITY))
+                .hasMessageContainingAll("3 for '1. Ordnung / Frauen', 5 for '2. Ordnung / Frauen'");
+        assertThat(rates(file, "Frauen 2. Ordnung", Quantity.MORTALITY))
+                .extracting(Rate::value)
+                .containsExactly(0.005, 0.015);
+        assertThat(rates(file, "3", Quantity.MORTALITY)).extracting(Rate::value).containsExactly(0.01);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "age,qx (‰)/30,0.8/31,1.5",
+                "Alter;qx in Promille/30;0,8/31;1,5",
+                "age,1000qx/30,0.8/31,1.5",
+                "age,qx/30,0.8‰/31,0.15%",
+                "age,qx [%]/30,0.08/31,0.15"
+            })
+    void aUnitThatIsMarkedIsApplied(String lines) {
+        assertThat(rates(work.write("t.csv", lines.replace('/', '\n')), null, Quantity.MORTALITY))
+                .extracting(Rate::value)
+                .containsExactly(0.0008, 0.0015);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {40, 80})
+    void perMilleWithoutAMarkIsNotTakenForProbabilities(int lastAge) {
+        String file = work.write(
+                        "t.csv",
+                        IntStream.rangeClosed(20, lastAge)
+                                .mapToObj(age -> age + "," + age / 50.0 + "\n")
+                                .collect(Collectors.joining("", "age,qx\n", "")))
+                .toString();
+        assertThat(work.reserves("table", file).expect(2).err()).contains("'unit' to per-mille");
+        assertThat(work.reserves("table", file, "--unit", "per-mille").expect(0).out())
+                .containsPattern("20 +0.00040000");
+    }
+
+    @Test
+    void aCurveAndExitsTakeTheSameForms() throws IOException {
+        Path curve = Files.write(
+                work.path("curve.xlsx"),
+                new Xlsx(false)
+                        .sheet(
+                                "Kurve",
+                                Xlsx.texts("Laufzeit,Zins (%)"),
+                                Xlsx.number(1, 0) + Xlsx.number(1.125, 0),
+                                Xlsx.number(2, 0) + Xlsx.number(0.015, Xlsx.PER_CENT))
+                        .bytes());
+        assertThat(CurveFile.read(curve, FileOptions.none("curve")).rates()).containsExactly(0.01125, 0.015);
+        assertThat(ExitsFile.read(
+                                work.write(
+                                        "exits.csv",
+                                        "Abgänge\nPolicennummer;Datum;Grund;Betrag\n7;03.04.2026;Rückkauf;1.234,50\n"),
+                                FileOptions.none("exits"))
+                        .lines())
+                .containsExactly(new ExitsFile.Line(
+                        3, "7", new PolicyExit(LocalDate.of(2026, 4, 3), PolicyExit.Cause.LAPSE, 123_450)));
+    }
+}
