@@ -22,6 +22,7 @@
     <training>target/training</training>
     <!-- For the tests, which are over before the optimising compiler would pay. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <forkCount>2</forkCount>
     <fastexcel.version>0.20.2</fastexcel.version>
     <!-- jqwik 1.9 runs on the JUnit 5 platform only. -->
     <junit-jupiter.version>5.14.5</junit-jupiter.version>
@@ -197,7 +198,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <forkCount>2</forkCount>
+          <!-- The store's tests take longest, and so start first. -->
+          <runOrder>reversealphabetical</runOrder>
         </configuration>
       </plugin>
       <plugin>

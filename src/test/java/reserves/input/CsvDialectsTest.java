@@ -69,6 +69,8 @@ class CsvDialectsTest extends SavedFile {
                         "term;M",
                         "temporaire;H"),
                 (SEMICOLONS + "Total (2);;;;;;;101'234.50;\n").getBytes(UTF_8),
+                (SEMICOLONS + "Total;;;;75;;45;101234.5;0.5\n").getBytes(UTF_8),
+                with("extra_mortality", "extra_mortality in ‰", "0.5", "500"),
                 (SEMICOLONS + ";;;;;;;101234.5").getBytes(UTF_8));
     }
 
@@ -152,6 +154,9 @@ class CsvDialectsTest extends SavedFile {
     void whatWouldBeASilentMisreadIsRefused() throws IOException {
         assertThat(refusal(with("100000", "100.000")))
                 .contains("'100.000' may have a thousands separator, unlike the other cells");
+        assertThat(refusal(with(";term;sum", ";Termin;sum"))).contains("term", "is empty");
+        assertThat(refusal(CLEAN.replace("Zoë", "Полис").getBytes("windows-1251")))
+                .contains("neither UTF-8 nor Western", "'portfolio.encoding'");
         assertThat(refusal(with("100000", "$100000", "1234.50", "€1234.50"))).contains("different currency signs");
         assertThat(command("run", (SEMICOLONS + "Summe;;;;;;;201234.50;\n").getBytes(UTF_8), "max-rejected=9")
                         .expect(2)

@@ -104,7 +104,7 @@ class PublishedTablesTest extends WorkspaceTest {
         assertThat(ExitsFile.read(
                                 work.write(
                                         "exits.csv",
-                                        "Abgänge\nPolicennummer;Datum;Grund;Betrag\n7;03.04.2026;Rückkauf;1.234,50\n"),
+                                        "Abgänge\nPolicennummer;Datum;Grund;Betrag\n7;03.04.2026;Rückkauf;1.234,50\nSumme;;;1.234,50\n"),
                                 FileOptions.none("exits"))
                         .lines())
                 .containsExactly(new ExitsFile.Line(

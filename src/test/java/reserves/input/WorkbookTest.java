@@ -86,6 +86,14 @@ class WorkbookTest extends SavedFile {
     }
 
     @Test
+    void anEmptyResultIsAnEmptyCellOnlyIfItWasCalculated() throws IOException {
+        Xlsx book = new Xlsx(false)
+                .sheet("Book", texts(HEADER), first(43861), SECOND + "<c t=\"str\"><f>IF(A1=1,1,\"\")</f><v></v></c>");
+        assertReadAsClean(book.bytes());
+        assertThat(refusal(book.uncalculated().bytes())).contains("a formula without its value");
+    }
+
+    @Test
     void datesThatAnImportMayHaveSwappedStopTheRun() throws IOException {
         assertThat(refusal(new Xlsx(false)
                         .sheet("Book", texts(HEADER), first(43893 + 31), SECOND.replace("2019-03-04", "31/03/2019"))

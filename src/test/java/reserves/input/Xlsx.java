@@ -27,6 +27,7 @@ final class Xlsx {
 
     private final Map<String, String> sheets = new LinkedHashMap<>();
     private final boolean from1904;
+    private String calculation = "";
 
     Xlsx(boolean from1904) {
         this.from1904 = from1904;
@@ -52,6 +53,12 @@ final class Xlsx {
                         .mapToObj(index -> "<row r=\"" + (index + 1) + "\">" + rows[index] + "</row>")
                         .collect(Collectors.joining(
                                 "", "<worksheet xmlns=\"" + MAIN + "\"><sheetData>", "</sheetData></worksheet>")));
+    }
+
+    /** As a program marks a workbook whose formulas it has not calculated. */
+    Xlsx uncalculated() {
+        calculation = "<calcPr fullCalcOnLoad=\"1\"/>";
+        return this;
     }
 
     Xlsx part(String name, String xml) {
@@ -86,7 +93,7 @@ final class Xlsx {
         parts.put(
                 "xl/workbook.xml",
                 "<workbook xmlns:r=\"" + RELATIONS + "\"><workbookPr date1904=\"" + from1904 + "\"/><sheets>" + list
-                        + "</sheets></workbook>");
+                        + "</sheets>" + calculation + "</workbook>");
         parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>");
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {

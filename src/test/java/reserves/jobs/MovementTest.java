@@ -213,6 +213,7 @@ class MovementTest extends WorkspaceTest {
             a,2026-01-05,daeth,1                       | line 2: cause 'daeth' is not a cause; did you mean 'death'?
             a,2026-02-30,death,1                       | line 2: date '2026-02-30' is not in the calendar
             a,2026-01-05,death,                        | line 2: amount_paid is empty
+            a,2026-01-05,death,1~Total,,,2             | line 3: the total is 2.00, but the rows above add up to 1.00
             a,2026-01-05,death,1~a,2026-01-06,lapse,1  | line 3: policy_id 'a' has an exit on line 2 too
             """)
     void aFaultyExitRefusesTheFile(String rows, String message) {

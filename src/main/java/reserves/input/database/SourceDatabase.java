@@ -35,6 +35,7 @@ public final class SourceDatabase {
     private static final Logger DRIVER_LOG = Logger.getLogger("org.postgresql");
 
     private static final int ROWS_PER_FETCH = 5_000;
+    private static final String SQLITE_READ_ONLY = "1";
     private static final int PATIENCE_MILLIS = 30 * 60 * 1000;
     private static final Pattern SECRET_IN_URL =
             Pattern.compile("(?i)(?:password|pwd|secret|token)\\w*=\\{?([^;&}]+)|[/:][^/:@]+[:/]([^/@][^@]*)@");
@@ -44,14 +45,14 @@ public final class SourceDatabase {
     private final String place;
     private final String url;
     private final Properties login = new Properties();
-    private final @Nullable Path driverJar;
+    private final List<Path> driverJars;
 
     /** The place is where the job file describes it. */
     public SourceDatabase(
-            String place, String url, @Nullable String user, @Nullable String password, @Nullable Path driverJar) {
+            String place, String url, @Nullable String user, @Nullable String password, List<Path> driverJars) {
         this.place = place;
         this.url = url;
-        this.driverJar = driverJar;
+        this.driverJars = driverJars;
         if (user != null) {
             login.setProperty("user", user);
         }
@@ -69,7 +70,10 @@ public final class SourceDatabase {
         }
         try (Connection connection = connect()) {
             connection.setAutoCommit(false);
-            connection.setReadOnly(true);
+            // SQLite takes this only when it opens the file.
+            if (!url.startsWith("jdbc:sqlite:")) {
+                connection.setReadOnly(true);
+            }
             if (connection.getMetaData().supportsTransactionIsolationLevel(Connection.TRANSACTION_REPEATABLE_READ)) {
                 connection.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
             }
@@ -98,6 +102,8 @@ public final class SourceDatabase {
             login.setProperty("socketTimeout", String.valueOf(PATIENCE_MILLIS / 1000));
         } else if (url.startsWith("jdbc:h2:")) {
             unlessInUrl("LAZY_QUERY_EXECUTION", "TRUE");
+        } else if (url.startsWith("jdbc:sqlite:")) {
+            login.setProperty("open_mode", SQLITE_READ_ONLY);
         }
         // H2 would create a database that is not there, and takes a read-only connection as a hint.
         if (embedded) {
@@ -125,16 +131,20 @@ public final class SourceDatabase {
 
     private List<Driver> drivers() {
         try {
+            List<URL> jars = new ArrayList<>();
+            for (Path jar : driverJars) {
+                jars.add(jar.toUri().toURL());
+            }
             // The user's driver stands by itself, so that it may be another version of one that is built in.
-            ClassLoader loader = driverJar == null
+            ClassLoader loader = driverJars.isEmpty()
                     ? SourceDatabase.class.getClassLoader()
-                    : new URLClassLoader(new URL[] {driverJar.toUri().toURL()}, ClassLoader.getPlatformClassLoader());
+                    : new URLClassLoader(jars.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
             return ServiceLoader.load(Driver.class, loader).stream()
                     .map(ServiceLoader.Provider::get)
                     .toList();
         } catch (IOException | ServiceConfigurationError | LinkageError e) {
             throw new InputException(
-                    place, "the driver cannot be loaded (" + e + "); name a jar that holds it with its libraries");
+                    place, "the driver cannot be loaded (" + e + "); name its jar, or a list of it and its libraries");
         }
     }
 

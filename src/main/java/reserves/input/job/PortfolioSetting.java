@@ -122,7 +122,10 @@ final class PortfolioSetting {
                         url(jdbc.require("url", "jdbc:postgresql://host/database")),
                         jdbc.find("user").map(Setting::text).orElse(null),
                         password,
-                        jdbc.find("driver-jar").map(Setting::file).orElse(null))
+                        jdbc.find("driver-jar").stream()
+                                .flatMap(jars -> jars.items().stream())
+                                .map(Setting::file)
+                                .toList())
                 .extract(query);
     }
 

@@ -18,6 +18,7 @@ import reserves.core.mortality.MortalityTable;
 import reserves.input.BadValue;
 import reserves.input.InputException;
 import reserves.input.Parser;
+import reserves.input.Secrets;
 import reserves.input.Values;
 import reserves.input.Wording;
 
@@ -216,7 +217,8 @@ final class Setting {
         try {
             Path file = origin.folder().resolve(text());
             if (!Files.exists(file)) {
-                throw error("there is no file " + file + "; a path starts from the folder of the file that names it");
+                throw error("there is no file " + Secrets.withoutUrl(file.toString())
+                        + "; a path starts from the folder of the file that names it");
             }
             // Shorter in messages, unless a symbolic link makes '..' mean something else.
             Path tidy = file.normalize();

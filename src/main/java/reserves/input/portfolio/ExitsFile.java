@@ -1,6 +1,7 @@
 package reserves.input.portfolio;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,10 +45,21 @@ public record ExitsFile(InputFile file, String fingerprint, List<Line> lines, Re
                 file, options, row -> Headings.find(row, HEADINGS).size()))) {
             int idAt = sheet.require(Column.POLICY_ID.headings());
             int causeAt = sheet.require(CAUSE);
-            Field dates = sheet.dates(sheet.require(DATE), "date", false);
+            int dateAt = sheet.require(DATE);
+            Field dates = sheet.dates(dateAt, "date", false);
             Field paid = sheet.numbers(sheet.require(PAID), "amount_paid", NumberField.Kind.AMOUNT);
             for (Row row = sheet.nextFitting(); row != null; row = sheet.nextFitting()) {
                 String id = row.cell(idAt);
+                if (sheet.isAtEnd() && row.cell(dateAt).isEmpty() && (id.isEmpty() || TotalRow.isLabel(id))) {
+                    long stated = sheet.value(row, "the total of amount_paid", Values::cents, paid);
+                    if (stated != paid(lines.values())) {
+                        throw sheet.error(
+                                row,
+                                "the total is " + Cents.toDecimal(stated) + ", but the rows above add up to "
+                                        + Cents.toDecimal(paid(lines.values())) + "; export the file again");
+                    }
+                    break;
+                }
                 if (id.isEmpty()) {
                     throw sheet.error(row, "policy_id is empty; give every exit its policy's id");
                 }
@@ -69,14 +81,15 @@ public record ExitsFile(InputFile file, String fingerprint, List<Line> lines, Re
                     List.copyOf(lines.values()),
                     sheet.reading(List.of(
                             sheet.describe("policy_id", idAt, null),
-                            sheet.describe("date", sheet.require(DATE), dates),
+                            sheet.describe("date", dateAt, dates),
                             sheet.describe("cause", causeAt, null),
                             sheet.describe("amount_paid", sheet.require(PAID), paid),
-                            lines.size() + " exits, which paid "
-                                    + Cents.toDecimal(lines.values().stream()
-                                            .mapToLong(line -> line.exit().amountPaid())
-                                            .sum()))));
+                            lines.size() + " exits, which paid " + Cents.toDecimal(paid(lines.values())))));
         }
+    }
+
+    private static long paid(Collection<Line> lines) {
+        return lines.stream().mapToLong(line -> line.exit().amountPaid()).sum();
     }
 
     private static PolicyExit.Cause cause(Sheet sheet, Row row, String text) {

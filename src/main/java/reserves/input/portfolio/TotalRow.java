@@ -90,17 +90,26 @@ final class TotalRow {
         return true;
     }
 
-    /** A sum without an age or a start, under a word for it or under no id at all. */
+    /** A sum without a date, under a word for it or under no id at all. Some add up every column, the ages too. */
     private boolean looksLikeTotals(Row row) {
-        boolean labelled = row.cells().stream()
-                .anyMatch(cell -> LABEL.matcher(Names.bare(cell)).matches());
-        boolean unnamed = Stream.of(Column.POLICY_ID, Column.TARIFF, Column.PRODUCT)
-                .allMatch(column -> cell(row, column).isEmpty());
-        return (labelled || unnamed)
+        boolean bare = lacksFigures(row, Column.ENTRY_AGE, Column.ELAPSED_MONTHS);
+        boolean noContract = Stream.of(Column.TARIFF, Column.PRODUCT)
+                .map(column -> cell(row, column))
+                .allMatch(cell -> cell.isEmpty() || isLabel(cell));
+        boolean named = row.cells().stream().anyMatch(TotalRow::isLabel)
+                ? bare || noContract
+                : bare && noContract && cell(row, Column.POLICY_ID).isEmpty();
+        return named
                 && !cell(row, Column.SUM_INSURED).isEmpty()
-                && Stream.of(Column.ENTRY_AGE, Column.BIRTH_DATE, Column.START_DATE, Column.ELAPSED_MONTHS)
-                        .map(column -> cell(row, column))
-                        .noneMatch(cell -> cell.matches("(?s).*\\d.*"));
+                && lacksFigures(row, Column.BIRTH_DATE, Column.START_DATE);
+    }
+
+    static boolean isLabel(String cell) {
+        return LABEL.matcher(Names.bare(cell)).matches();
+    }
+
+    private boolean lacksFigures(Row row, Column... columns) {
+        return Stream.of(columns).allMatch(column -> cell(row, column).chars().noneMatch(Character::isDigit));
     }
 
     private String cell(Row row, Column column) {

@@ -22,6 +22,9 @@ import reserves.input.InputFile;
 /** A text file's encoding and length, from one pass over all its bytes: the first accent may be on the last line. */
 final class Encoding {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
+    /** No Western word has more, and nearly every word in another script that is taken for Windows-1252 does. */
+    private static final int MOST_ACCENTS_IN_A_ROW = 3;
+
     private static final int BLOCK = 1 << 16;
 
     private final InputFile file;
@@ -30,6 +33,8 @@ final class Encoding {
     private int lineFeeds;
     private int returns;
     private boolean hasUtf8Accents;
+    private int accentsInARow;
+    private boolean inWindows;
     private int firstForeignLine;
     private boolean endsInLineEnd;
 
@@ -45,6 +50,7 @@ final class Encoding {
             }
             charset = known != null ? known : firstForeignLine > 0 ? WINDOWS : UTF_8;
             if (firstForeignLine > 0) {
+                inWindows = true;
                 scan(WINDOWS);
             }
         } catch (ZipException | EOFException e) {
@@ -90,6 +96,9 @@ final class Encoding {
                 do {
                     result = decoder.decode(bytes, text.clear(), !more);
                     count(text.array(), text.position());
+                    if (inWindows) {
+                        requireWestern(text.array(), text.position());
+                    }
                     if (result.isError()) {
                         firstForeignLine = firstForeignLine == 0 ? lines() + 1 : firstForeignLine;
                         bytes.position(bytes.position() + result.length());
@@ -112,6 +121,18 @@ final class Encoding {
             }
         }
         endsInLineEnd = length == 0 ? endsInLineEnd : text[length - 1] == '\n' || text[length - 1] == '\r';
+    }
+
+    private void requireWestern(char[] text, int length) {
+        for (int index = 0; index < length; index++) {
+            accentsInARow = text[index] > '\u007f' && Character.isLetter(text[index]) ? accentsInARow + 1 : 0;
+            if (accentsInARow > MOST_ACCENTS_IN_A_ROW) {
+                throw new InputException(
+                        file.toString(),
+                        "is neither UTF-8 nor Western text; save it as UTF-8, or name its encoding with "
+                                + options.keyOf("encoding"));
+            }
+        }
     }
 
     private InputException undecodable(int line, Charset expected) {

@@ -13,12 +13,18 @@ public final class Headings {
     private static final Pattern PER_CENT = Pattern.compile("(?i)(?<!\\d\\h?)%|per[-_\\h]?cent|prozent|pour\\h?cent");
     /** Those that leave the column what it is. Months or thousands would not. */
     private static final Pattern HARMLESS_UNIT = Pattern.compile(
-            "(in|en)?(chf|eur|usd|gbp|fr|years|jahren?|ans|annees|promille|pe?rmille|pourmille|percent|prozent|per1000|je1000)?");
+            "((in|en)?(chf|eur|usd|gbp|fr|years|jahren?|ans|annees|promille|pe?rmille|pourmille|percent|prozent|per1000|je1000))?");
+
+    private static final Pattern IN_A_SIGN = Pattern.compile("(?i)\\b(in|en)\\h*[%‰\\p{Sc}]");
 
     private Headings() {}
 
-    /** Whether the heading is this name, as {@link Names#bare} gives both, perhaps with a unit. */
-    public static boolean is(String bareHeading, String bareName) {
+    private static String bare(String heading) {
+        return Names.bare(IN_A_SIGN.matcher(heading).replaceAll(""));
+    }
+
+    /** Whether the heading is this name, perhaps with a unit. */
+    private static boolean is(String bareHeading, String bareName) {
         return bareHeading.startsWith(bareName)
                 && HARMLESS_UNIT
                         .matcher(bareHeading.substring(bareName.length()))
@@ -27,12 +33,12 @@ public final class Headings {
 
     /** The positions of the cells that are one of these names. */
     public static List<Integer> find(Row row, Collection<String> names) {
-        List<String> wanted = names.stream().map(Names::bare).toList();
+        List<String> wanted = names.stream().map(Headings::bare).toList();
         return IntStream.range(0, Math.min(row.cells().size(), TabularFile.MAX_COLUMNS))
                 .filter(position ->
                         !row.cell(position).isEmpty() && row.cell(position).length() < 200)
                 .filter(position -> {
-                    String heading = Names.bare(row.cell(position));
+                    String heading = bare(row.cell(position));
                     return wanted.stream().anyMatch(name -> is(heading, name));
                 })
                 .boxed()

@@ -32,7 +32,7 @@ final class Workbook extends TabularFile {
 
     private final Top top;
     private final boolean from1904;
-    private long unpackedSize = -1;
+    private WorkbookLimits.@Nullable Contents contents;
 
     Workbook(InputFile file, FileOptions options, ToIntFunction<Row> known) {
         super(file, options);
@@ -100,7 +100,8 @@ final class Workbook extends TabularFile {
 
     /** Those that are not blank. */
     private Supplier<@Nullable Row> rowsOf(ReadableWorkbook book, String name) {
-        WorkbookCells cells = new WorkbookCells(book.isDate1904());
+        WorkbookCells cells =
+                new WorkbookCells(book.isDate1904(), requireNonNull(contents).awaitsCalculation());
         Iterator<org.dhatim.fastexcel.reader.Row> source =
                 parsing(() -> book.findSheet(name).orElseThrow().openStream().iterator());
         int[] line = {0};
@@ -134,8 +135,8 @@ final class Workbook extends TabularFile {
                             file.toString(),
                             "cannot be copied to " + copy.getParent() + " (" + e.getMessage() + "); make room there");
                 }
-                if (unpackedSize < 0) {
-                    unpackedSize = WorkbookLimits.check(file, copy);
+                if (contents == null) {
+                    contents = WorkbookLimits.check(file, copy);
                 }
                 return new ReadableWorkbook(copy.toFile(), new ReadingOptions(true, false));
             } finally {
@@ -208,7 +209,7 @@ final class Workbook extends TabularFile {
 
     @Override
     public int approximateLines() {
-        return (int) (unpackedSize / BYTES_PER_ROW);
+        return (int) (requireNonNull(contents).unpackedSize() / BYTES_PER_ROW);
     }
 
     @Override

@@ -35,7 +35,10 @@ final class WorkbookCells {
     private final boolean from1904;
     private final Map<Integer, Style> styles = new HashMap<>();
 
-    WorkbookCells(boolean from1904) {
+    private final boolean awaitsCalculation;
+
+    WorkbookCells(boolean from1904, boolean awaitsCalculation) {
+        this.awaitsCalculation = awaitsCalculation;
         this.from1904 = from1904;
     }
 
@@ -56,8 +59,9 @@ final class WorkbookCells {
     }
 
     /** A program that writes formulas without calculating them leaves the value out, or empty like that of {@code =""}. */
-    private static boolean isEmptyText(Cell formula) {
-        return "".equals(formula.getRawValue())
+    private boolean isEmptyText(Cell formula) {
+        return !awaitsCalculation
+                && "".equals(formula.getRawValue())
                 && formula.getFormula() != null
                 && formula.getFormula().contains("\"\"");
     }

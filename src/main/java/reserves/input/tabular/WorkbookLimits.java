@@ -1,5 +1,7 @@
 package reserves.input.tabular;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -23,13 +25,20 @@ final class WorkbookLimits {
     private long unpacked;
     private long sinceTag;
     private byte previous;
+    private boolean awaitsCalculation;
 
     private WorkbookLimits(InputFile file) {
         this.file = file;
     }
 
-    /** Returns the unpacked size. */
-    static long check(InputFile file, Path copy) throws IOException {
+    /**
+     * What the look found.
+     *
+     * @param awaitsCalculation whether its writer left the formulas for a spreadsheet to calculate
+     */
+    record Contents(long unpackedSize, boolean awaitsCalculation) {}
+
+    static Contents check(InputFile file, Path copy) throws IOException {
         WorkbookLimits limits = new WorkbookLimits(file);
         try (ZipFile zip = new ZipFile(copy.toFile())) {
             if (zip.size() > MAX_PARTS || zip.getEntry("[Content_Types].xml") == null) {
@@ -48,9 +57,15 @@ final class WorkbookLimits {
                 try (InputStream in = zip.getInputStream(part)) {
                     limits.check(part, in);
                 }
+                if (part.getName().endsWith("workbook.xml")) {
+                    try (InputStream in = zip.getInputStream(part)) {
+                        limits.awaitsCalculation = new String(in.readNBytes(LONGEST_TEXT), UTF_8)
+                                .matches("(?s).*fullCalcOnLoad=\"(1|true)\".*");
+                    }
+                }
             }
         }
-        return limits.unpacked;
+        return new Contents(limits.unpacked, limits.awaitsCalculation);
     }
 
     private void check(ZipEntry part, InputStream in) throws IOException {
