@@ -118,7 +118,7 @@ public final class Benchmarks {
     }
 
     private static double loadSeconds() {
-        return new Workspace(WORK)
+        return new Workspace(WORK.toAbsolutePath())
                         .asOwner(
                                 "SELECT DATEDIFF(MILLISECOND, start_time, end_time) FROM batch_step_execution WHERE step_name = 'load'")
                 / 1000.0;
