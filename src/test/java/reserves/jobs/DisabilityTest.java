@@ -137,7 +137,8 @@ class DisabilityTest extends WorkspaceTest {
                         .expect(0)
                         .out())
                 .contains(
-                        "Empty at x 30, alpha=0.004 beta=0.00009 c=1.2: the incidence is above 1, or not given, at age 52");
+                        "Empty at x 30, alpha=0.004 beta=0.00009 c=1.2: the incidence is above 1, or not given, at age 52",
+                        "above 1, or not given, at age 64");
         assertThat(work.column("select premium_order_3 from disability_results where entry_age = 64 or c = 1.2"))
                 .containsExactly("", "0", "");
         assertThat(study("--set", "incidence.c=1.2").expect(2).err()).contains("above 1");

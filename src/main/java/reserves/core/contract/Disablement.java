@@ -16,6 +16,13 @@ final class Disablement {
                     "tariff",
                     "has no incidence, which " + contract.terms().product().code() + " needs; add it to the tariff");
         }
+        int entryAge = contract.life().entryAge();
+        if (entryAge
+                > Math.max(
+                        basis.incidence().male().lastAge(),
+                        basis.incidence().female().lastAge())) {
+            throw TabledLife.noIncidenceAt(entryAge);
+        }
         int term = activeDeaths.length;
         Mortality disabled = basis.disabledMortality();
         incidence = new TabledLife(contract.life(), "", contract, basis.incidence(), "incidence table").incidence(term);

@@ -74,13 +74,17 @@ final class TabledLife {
         for (int year = 0; year < years - 1; year++) {
             rates[year] = table.deathProbability(entryAge, year, startYear);
             if (Double.isNaN(rates[year]) || reliesOnClosingRate(year + 1)) {
-                throw new UnfitContractException(
-                        "term",
-                        "the incidence is above 1, or not given, at age " + (entryAge + year)
-                                + "; end the cover sooner, or correct the incidence");
+                throw noIncidenceAt(entryAge + year);
             }
         }
         return rates;
+    }
+
+    static UnfitContractException noIncidenceAt(int age) {
+        return new UnfitContractException(
+                "term",
+                "the incidence is above 1, or not given, at age " + age
+                        + "; end the cover sooner, or correct the incidence");
     }
 
     boolean reliesOnClosingRate(int years) {

@@ -109,18 +109,24 @@ final class Encoding {
     }
 
     private void count(char[] text, int length) {
+        int allBits = 0;
         for (int index = 0; index < length; index++) {
             char next = text[index];
-            if (next > '\r') {
-                hasUtf8Accents |= next > '\u007f';
-            } else if (next == 0) {
-                throw InputException.atLine(file, lines() + 1L, "is not text; save the file as CSV or xlsx");
-            } else {
-                lineFeeds += next == '\n' ? 1 : 0;
-                returns += next == '\r' ? 1 : 0;
+            allBits |= next;
+            if (next <= '\r') {
+                countControl(next);
             }
         }
+        hasUtf8Accents |= allBits > '\u007f';
         endsInLineEnd = length == 0 ? endsInLineEnd : text[length - 1] == '\n' || text[length - 1] == '\r';
+    }
+
+    private void countControl(char control) {
+        if (control == 0) {
+            throw InputException.atLine(file, lines() + 1L, "is not text; save the file as CSV or xlsx");
+        }
+        lineFeeds += control == '\n' ? 1 : 0;
+        returns += control == '\r' ? 1 : 0;
     }
 
     private void requireWestern(char[] text, int length) {
