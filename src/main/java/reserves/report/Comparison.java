@@ -50,16 +50,16 @@ public final class Comparison {
 
     /** CSV has the totals alone. */
     public void print(int movers, Format format, PrintWriter out) {
-        boolean valuations = before.subject().job() == JobKind.VALUATION;
-        Table totals = valuations ? valuations().totals(format == Format.TABLE) : figures();
+        ValuationComparison valuations = before.subject().job() == JobKind.VALUATION ? valuations() : null;
+        Table totals = valuations == null ? figures() : valuations.totals(format == Format.TABLE);
         if (format == Format.CSV) {
             totals.printCsv(out);
             return;
         }
         Table settings = settings();
         List<Table> tables = new ArrayList<>(List.of(settings, totals));
-        if (valuations) {
-            tables.addAll(valuations().policies(movers));
+        if (valuations != null) {
+            tables.addAll(valuations.policies(movers));
         }
         if (format == Format.JSON) {
             printJson(tables, out);
@@ -70,7 +70,7 @@ public final class Comparison {
         if (settings.rows().isEmpty()) {
             out.println("The settings and inputs are the same.");
         }
-        if (!valuations && totals.rows().isEmpty()) {
+        if (valuations == null && totals.rows().isEmpty()) {
             out.println("The figures are the same.");
         }
         tables.forEach(table -> table.printText(out));

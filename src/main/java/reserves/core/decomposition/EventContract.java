@@ -56,11 +56,10 @@ public record EventContract(double interest, int term, List<ContractEvent> event
     public double costChange(int event, double factor) {
         List<ContractEvent> changed = new ArrayList<>(events);
         changed.set(event, events.get(event).raised(factor));
-        double change = new EventContract(interest, term, changed, atTerm).cost() - cost();
-        return Math.abs(change)
-                        < 1e-11 * Arrays.stream(shares(1)[0]).map(Math::abs).sum()
-                ? 0
-                : change;
+        double[] shares = shares(1)[0];
+        double change = new EventContract(interest, term, changed, atTerm).cost()
+                - Arrays.stream(shares).sum();
+        return Math.abs(change) < 1e-11 * Arrays.stream(shares).map(Math::abs).sum() ? 0 : change;
     }
 
     private double steepness(int year) {

@@ -26,7 +26,7 @@ final class ColumnReader {
     private final int position;
     private final @Nullable Field field;
     private final String usual;
-    private final Map<String, String> theirCodes = new HashMap<>();
+    private final Map<String, String> theirCodes;
     private final Map<String, String> usualCodes;
     private final Set<String> tariffs;
     private final boolean translates;
@@ -38,9 +38,7 @@ final class ColumnReader {
         this.column = column;
         this.position = position;
         this.field = position < 0 ? null : field(column, position, sheet);
-        mapping.values()
-                .getOrDefault(column.heading(), Map.of())
-                .forEach((theirs, ours) -> theirCodes.put(Names.loose(theirs), ours));
+        this.theirCodes = mapping.values().getOrDefault(column.heading(), Map.of());
         this.usualCodes = UsualCodes.of(column);
         this.tariffs = column == Column.TARIFF ? mapping.tariffs() : Set.of();
         this.translates = !(theirCodes.isEmpty() && usualCodes.isEmpty() && tariffs.isEmpty());

@@ -41,8 +41,7 @@ public record ExitsFile(InputFile file, String fingerprint, List<Line> lines, Re
     public static ExitsFile read(Path path, FileOptions options) {
         InputFile file = InputFile.of(path);
         Map<String, Line> lines = new LinkedHashMap<>();
-        try (Sheet sheet = new Sheet(TabularFile.of(
-                file, options, row -> Headings.find(row, HEADINGS).size()))) {
+        try (Sheet sheet = new Sheet(TabularFile.of(file, options, Headings.counter(HEADINGS)))) {
             int idAt = sheet.require(Column.POLICY_ID.headings());
             int causeAt = sheet.require(CAUSE);
             int dateAt = sheet.require(DATE);

@@ -10,7 +10,7 @@ import reserves.input.Sha256;
  * How a user's columns and codes become ours. Each map is by our name for a column.
  *
  * @param columns their headings; {@link #IGNORED} for a column that is not to be read under any
- * @param values our codes, by theirs
+ * @param values our codes, by {@link Names#loose} of theirs
  * @param defaults for an absent column or an empty cell
  * @param tariffs the job's names for them, which the file may spell in another case
  */

@@ -30,8 +30,7 @@ public final class Portfolio {
         List<String> known = Column.ALL.stream()
                 .flatMap(column -> mapping.headings(column).stream())
                 .toList();
-        this.source =
-                TabularFile.of(file, options, row -> Headings.find(row, known).size());
+        this.source = TabularFile.of(file, options, Headings.counter(known));
         this.positions = Column.ALL.stream().mapToInt(this::position).toArray();
         List<String> missing = Stream.of(
                         List.of(Column.POLICY_ID),
@@ -57,9 +56,10 @@ public final class Portfolio {
         // A heading that the job file gives to one column is not also taken for another.
         List<Integer> taken =
                 mapped ? List.of() : Headings.find(header, mapping.columns().values());
-        List<Integer> own = mapped && !exactly(headings).isEmpty()
-                ? exactly(headings)
-                : Headings.find(header, headings.stream().limit(1).toList());
+        List<Integer> exact = mapped ? exactly(headings) : List.of();
+        List<Integer> own = exact.isEmpty()
+                ? Headings.find(header, headings.stream().limit(1).toList())
+                : exact;
         List<Integer> found = (taken.containsAll(own) ? Headings.find(header, headings) : own)
                 .stream().filter(position -> !taken.contains(position)).toList();
         if (found.size() > 1) {

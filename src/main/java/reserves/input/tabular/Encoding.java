@@ -34,7 +34,7 @@ final class Encoding {
     private int returns;
     private boolean hasUtf8Accents;
     private int accentsInARow;
-    private boolean inWindows;
+
     private int firstForeignLine;
     private boolean endsInLineEnd;
 
@@ -44,14 +44,13 @@ final class Encoding {
         try {
             Charset marked = marked();
             Charset known = marked == null ? options.encoding() : marked;
-            scan(known == null ? UTF_8 : known);
+            scan(known == null ? UTF_8 : known, false);
             if (firstForeignLine > 0 && (known != null || hasUtf8Accents)) {
                 throw undecodable(firstForeignLine, known == null ? UTF_8 : known);
             }
             charset = known != null ? known : firstForeignLine > 0 ? WINDOWS : UTF_8;
             if (firstForeignLine > 0) {
-                inWindows = true;
-                scan(WINDOWS);
+                scan(WINDOWS, true);
             }
         } catch (ZipException | EOFException e) {
             throw new InputException(file.toString(), "is a damaged or cut-off gzip file; fetch it again");
@@ -79,7 +78,7 @@ final class Encoding {
         return start.matches("feff.*|00(?!00)..00..") ? StandardCharsets.UTF_16BE : null;
     }
 
-    private void scan(Charset tried) throws IOException {
+    private void scan(Charset tried, boolean mustBeWestern) throws IOException {
         lineFeeds = 0;
         returns = 0;
         firstForeignLine = 0;
@@ -96,7 +95,7 @@ final class Encoding {
                 do {
                     result = decoder.decode(bytes, text.clear(), !more);
                     count(text.array(), text.position());
-                    if (inWindows) {
+                    if (mustBeWestern) {
                         requireWestern(text.array(), text.position());
                     }
                     if (result.isError()) {

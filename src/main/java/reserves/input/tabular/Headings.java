@@ -2,6 +2,7 @@ package reserves.input.tabular;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import reserves.input.Names;
@@ -33,7 +34,16 @@ public final class Headings {
 
     /** The positions of the cells that are one of these names. */
     public static List<Integer> find(Row row, Collection<String> names) {
+        return findBare(row, names.stream().map(Headings::bare).toList());
+    }
+
+    /** Counts a row's cells that are one of these names, for trying many rows. */
+    public static ToIntFunction<Row> counter(Collection<String> names) {
         List<String> wanted = names.stream().map(Headings::bare).toList();
+        return row -> findBare(row, wanted).size();
+    }
+
+    private static List<Integer> findBare(Row row, List<String> wanted) {
         return IntStream.range(0, Math.min(row.cells().size(), TabularFile.MAX_COLUMNS))
                 .filter(position ->
                         !row.cell(position).isEmpty() && row.cell(position).length() < 200)

@@ -90,13 +90,18 @@ class BookSurplusJob {
                             ? new UnitValues(
                                     Cover.of(key.contract(), tariff(key.part().tariff())), null)
                             : null;
+                    List<PolicyValues> values = unit == null
+                            ? List.of()
+                            : policies.stream()
+                                    .map(policy -> unit.at(policy.timing(), policy.sumInsured()))
+                                    .toList();
                     for (BookSurpluses.Case lapses : cases) {
                         Ledger<SurplusItem> ledger = totals.computeIfAbsent(
                                 new BookSurpluses.Key(lapses.id(), key.part()), first -> new Ledger<>(SurplusItem.ALL));
                         if (unit == null) {
                             policies.forEach(policy -> ledger.add(SurplusItem.LEFT_OUT, policy.count()));
                         } else {
-                            project(unit, policies, lapses, ledger, rows);
+                            project(unit, policies, values, lapses, ledger, rows);
                         }
                     }
                 });
@@ -112,14 +117,16 @@ class BookSurplusJob {
     private void project(
             UnitValues unit,
             List<Holding> policies,
+            List<PolicyValues> values,
             BookSurpluses.Case lapses,
             Ledger<SurplusItem> totals,
             List<BookSurpluses.Row> rows) {
         try {
             SurplusCurve curve = new SurplusCurve(unit, basis, lapses.lapseFactor(), (int)
                     policies.get(0).timing().elapsed());
-            for (Holding policy : policies) {
-                PolicyValues one = unit.at(policy.timing(), policy.sumInsured());
+            for (int index = 0; index < policies.size(); index++) {
+                Holding policy = policies.get(index);
+                PolicyValues one = values.get(index);
                 Surplus surplus = curve.at(one.elapsed(), one.sumInsured(), (double)
                                 one.booked().balanceReserve())
                         .times(policy.count());
