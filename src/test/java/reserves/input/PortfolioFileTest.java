@@ -135,6 +135,13 @@ class PortfolioFileTest extends WorkspaceTest {
                 .startsWith("row has ");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"invalid", "Disabled", "invalide"})
+    void aStatusThatMayMeanAVoidPolicyIsNoClaim(String status) throws IOException {
+        String text = Workspace.HEADER + ",status\n" + ROW.replace("endowment", "fixed-term") + "," + status;
+        assertThat(faults(rows(text).get(0))).singleElement().asString().startsWith("status '" + status + "' is not");
+    }
+
     @Test
     void linesAreTheFilesOwn() throws IOException {
         assertThat(rows("\n" + Workspace.HEADER + ",note\n" + ROW + ",\"two\nlines\"\n\n" + ROW + ","))

@@ -19,7 +19,7 @@ import reserves.input.tabular.TabularFile;
 /** A portfolio's file, with the place of each of our columns in it. */
 public final class Portfolio {
     /** Part of a stored portfolio's identity. Raise it whenever the same bytes would be read differently. */
-    private static final int READER_VERSION = 1;
+    private static final int READER_VERSION = 2;
 
     private final TabularFile source;
     private final Mapping mapping;

@@ -23,7 +23,7 @@ final class UsualCodes {
             F: female, woman, W, Frau, weiblich, femme, féminin""");
     private static final Map<String, String> STATES = table("""
             active: aktiv, actif
-            claim: in claim, Leistungsfall, invalid, disabled, invalide, sinistre""");
+            claim: in claim, Leistungsfall, sinistre""");
     private static final Map<String, String> FREQUENCIES = table("""
             1: yearly, annual, annually, jährlich, annuel, annuelle
             2: half-yearly, semi-annual, halbjährlich, semestriel, semestrielle
