@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import reserves.testing.Workspace;
 import reserves.testing.WorkspaceTest;
 import tools.jackson.databind.JsonNode;
@@ -73,6 +75,21 @@ class RunOffTest extends WorkspaceTest {
                             full.get("net_reserve").asDouble(),
                             within(0.001 * full.get("sum_insured").asDouble()));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2024-02-28, 2025-02-28, 2028-02-28",
+        "2024-02-29, 2025-02-28, 2028-02-29",
+        "2023-02-28, 2024-02-29, 2027-02-28"
+    })
+    void aMonthsEndStaysTheMonthsEndAndAnyOtherDayItsDay(String date, String next, String fourth) {
+        work.portfolio("1,T,endowment,M,30,2020-01-01,20,,1000");
+        work.reserves("run", work.job(), "--date", date).expect(0);
+        work.run("run-off", "base: test\nyears: 4").expect(0);
+        assertThat(work.column(
+                        "select balance_date from run_off_results where years_ahead in (0, 1, 4) order by years_ahead"))
+                .containsExactly(date, next, fourth);
     }
 
     /** At 0% and without deaths the reserve is a straight line until the premiums end, and then the sum. */

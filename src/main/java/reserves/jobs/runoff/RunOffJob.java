@@ -66,8 +66,7 @@ public class RunOffJob {
 
     private void project() {
         Map<String, Tariff> tariffs = store.tariffs(base.id()).load();
-        // From the day after, so that the end of February stays the end of February.
-        LocalDate dayAfter = requireNonNull(base.subject().date()).plusDays(1);
+        LocalDate date = requireNonNull(base.subject().date());
 
         Map<RunOffResults.Key, Ledger<RunOffItem>> totals = new LinkedHashMap<>();
         for (Outlooks.Row row : store.outlooks(base.id()).all()) {
@@ -77,16 +76,18 @@ public class RunOffJob {
                     ahead <= Math.min(years, row.sums().toYear());
                     ahead++) {
                 RunOffResults.Key key = new RunOffResults.Key(
-                        ahead,
-                        dayAfter.plusYears(ahead).minusDays(1),
-                        group.currency(),
-                        group.tariff(),
-                        group.product());
+                        ahead, yearsAfter(date, ahead), group.currency(), group.tariff(), group.product());
                 RunOffItem.add(
                         totals.computeIfAbsent(key, first -> new Ledger<>(RunOffItem.ALL)), row.sums(), phi, ahead);
             }
         }
         results.replace(totals);
+    }
+
+    /** A month's end stays the month's end, and any other day its day. */
+    private static LocalDate yearsAfter(LocalDate date, int years) {
+        LocalDate later = date.plusYears(years);
+        return date.getDayOfMonth() == date.lengthOfMonth() ? later.withDayOfMonth(later.lengthOfMonth()) : later;
     }
 
     /** The run-off starts at the base run's own φ-reserve, which was added up apart from it. */
