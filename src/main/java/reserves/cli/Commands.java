@@ -23,7 +23,8 @@ import reserves.store.StoreException;
             "0:Done",
             "1:Failed or interrupted; the same command resumes",
             "2:Wrong usage, job file or input; no completed run",
-            "3:Completed, with rejected rows that max-rejected allows"
+            "3:Completed, with rejected rows that max-rejected allows",
+            "4:A stored run differs from its seal or its recomputation"
         })
 public final class Commands {
     private Commands() {}
@@ -36,11 +37,19 @@ public final class Commands {
                 .addSubcommand(new RunsCommand(surroundings))
                 .addSubcommand(new ShowCommand(surroundings))
                 .addSubcommand(new CompareCommand(surroundings))
+                .addSubcommand(new ExplainCommand(surroundings))
+                .addSubcommand(new VerifyCommand(surroundings))
                 .addSubcommand(new SqlCommand(surroundings))
                 .addSubcommand(new ExportCommand(surroundings))
+                .addSubcommand(new ServeCommand(surroundings))
                 .addSubcommand(QuoteCommand.create(surroundings))
                 .addSubcommand(TableCommand.create(surroundings))
                 .addSubcommand(new SampleCommand(surroundings))
+                .addSubcommand(new ScheduleCommand(surroundings))
+                .addSubcommand(new WorkerCommand(surroundings))
+                .addSubcommand(new BackupCommand(surroundings))
+                .addSubcommand(new RestoreCommand(surroundings))
+                .addSubcommand(new PruneCommand(surroundings))
                 .setOut(surroundings.out())
                 .setErr(surroundings.err())
                 .setCaseInsensitiveEnumValuesAllowed(true)

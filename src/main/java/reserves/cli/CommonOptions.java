@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import reserves.report.Format;
 import reserves.report.Hints;
-import reserves.store.StoreFolder;
+import reserves.store.StoreLocation;
 
 /** The options that every command takes. */
 final class CommonOptions {
@@ -30,8 +30,8 @@ final class CommonOptions {
         }
     }
 
-    StoreFolder store(Surroundings surroundings) {
-        return StoreFolder.of(store == null ? surroundings.defaultStore() : store);
+    StoreLocation store(Surroundings surroundings) {
+        return StoreLocation.of(store == null ? surroundings.defaultStore() : store, surroundings.environment());
     }
 
     Format format() {

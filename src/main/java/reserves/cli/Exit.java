@@ -10,5 +10,8 @@ final class Exit {
     /** Completed, with rejected rows that {@code max-rejected} allows. */
     static final int ROWS_REJECTED = 3;
 
+    /** A stored run differs from its seal or its recomputation. */
+    static final int DIFFERENCE = 4;
+
     private Exit() {}
 }

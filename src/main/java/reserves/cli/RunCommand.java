@@ -14,7 +14,7 @@ import reserves.report.RunReport;
 import reserves.store.Run;
 import reserves.store.RunStatus;
 import reserves.store.Store;
-import reserves.store.StoreFolder;
+import reserves.store.StoreLocation;
 
 @Command(name = "run", description = "Runs or resumes a job, and prints its summary.", sortOptions = false)
 final class RunCommand implements Callable<Integer> {
@@ -46,7 +46,7 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() {
         Ranges.require("--threads", threads, MAX_THREADS);
         Ranges.require("--chunk-size", chunkSize, MAX_CHUNK_SIZE);
-        StoreFolder folder = options.store(surroundings);
+        StoreLocation folder = options.store(surroundings);
         JobSpec spec = job.read(surroundings);
         Progress progress = surroundings.terminal()
                 ? new ProgressBars(surroundings.err())
@@ -68,7 +68,7 @@ final class RunCommand implements Callable<Integer> {
         return switch (run.status()) {
             case COMPLETED -> run.rejectedRows() == 0 ? Exit.DONE : Exit.ROWS_REJECTED;
             case REFUSED -> Exit.WRONG_INPUT;
-            case RUNNING, INTERRUPTED, FAILED, UNBALANCED -> Exit.FAILED;
+            case RUNNING, INTERRUPTED, FAILED, UNBALANCED, PRUNED -> Exit.FAILED;
         };
     }
 }

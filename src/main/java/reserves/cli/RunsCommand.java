@@ -7,7 +7,7 @@ import reserves.report.RunList;
 import reserves.report.Text;
 import reserves.store.Run;
 import reserves.store.Store;
-import reserves.store.StoreFolder;
+import reserves.store.StoreLocation;
 
 @Command(name = "runs", description = "Lists the stored runs.", sortOptions = false)
 final class RunsCommand implements Runnable {
@@ -22,7 +22,7 @@ final class RunsCommand implements Runnable {
 
     @Override
     public void run() {
-        StoreFolder folder = options.store(surroundings);
+        StoreLocation folder = options.store(surroundings);
         List<Run> runs = List.of();
         if (folder.holdsStore()) {
             try (Store store = Store.forReading(folder)) {

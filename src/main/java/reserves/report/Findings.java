@@ -19,14 +19,14 @@ import tools.jackson.core.JsonGenerator;
  * @param data the tables for a script, of which CSV has the first
  * @param views where to look next
  */
-record Findings(
+public record Findings(
         List<String> headlines,
         List<Table> screen,
         Table totals,
         List<Table> data,
         List<String> notes,
         List<String> views) {
-    static Findings of(Store store, Run run) {
+    public static Findings of(Store store, Run run) {
         return switch (run.subject().job()) {
             case REVALUATION -> new RevaluationFindings(store, run).findings();
             case RUN_OFF -> RunOffFindings.of(store, run);
@@ -58,7 +58,7 @@ record Findings(
                 .toList();
     }
 
-    void printText(Run run, Hints hints, PrintWriter out) {
+    public void printText(Run run, Hints hints, PrintWriter out) {
         if (run.rejectedRows() > 0) {
             out.println(
                     "INCOMPLETE: the figures lack " + Text.count(run.rejectedRows()) + " rejected by the valuation");
@@ -73,7 +73,7 @@ record Findings(
     }
 
     /** With several currencies {@code totals} is empty, so that a script written for one fails rather than misleads. */
-    void writeJson(JsonGenerator json) {
+    public void writeJson(JsonGenerator json) {
         json.writeName("totals");
         boolean single = totals.rows().size() == 1;
         Json.object(

@@ -9,17 +9,17 @@ import tools.jackson.core.StreamWriteFeature;
 import tools.jackson.core.json.JsonFactory;
 
 /** Writes values as JSON: figures as numbers without an exponent, dates as ISO text. */
-final class Json {
+public final class Json {
     private static final JsonFactory FACTORY =
             JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
 
     private Json() {}
 
-    static JsonGenerator open(Writer out) {
+    public static JsonGenerator open(Writer out) {
         return FACTORY.createGenerator(ObjectWriteContext.empty(), out);
     }
 
-    static void field(JsonGenerator json, String name, @Nullable Object value) {
+    public static void field(JsonGenerator json, String name, @Nullable Object value) {
         json.writeName(name);
         if (value == null) {
             json.writeNull();
@@ -32,19 +32,19 @@ final class Json {
         }
     }
 
-    static void texts(JsonGenerator json, String name, List<String> texts) {
+    public static void texts(JsonGenerator json, String name, List<String> texts) {
         json.writeArrayPropertyStart(name);
         texts.forEach(json::writeString);
         json.writeEndArray();
     }
 
-    static void object(JsonGenerator json, List<String> names, List<@Nullable Object> values) {
+    public static void object(JsonGenerator json, List<String> names, List<@Nullable Object> values) {
         json.writeStartObject();
         fields(json, names, values);
         json.writeEndObject();
     }
 
-    static void fields(JsonGenerator json, List<String> names, List<@Nullable Object> values) {
+    public static void fields(JsonGenerator json, List<String> names, List<@Nullable Object> values) {
         for (int i = 0; i < names.size(); i++) {
             field(json, names.get(i), values.get(i));
         }

@@ -9,7 +9,7 @@ import reserves.store.Run;
 
 /** Runs as rows. */
 public final class RunList {
-    static final List<String> COLUMNS = List.of(
+    public static final List<String> COLUMNS = List.of(
             "run_id",
             "name",
             "job",
@@ -30,7 +30,7 @@ public final class RunList {
         rows.finish();
     }
 
-    static List<@Nullable Object> cells(Run run) {
+    public static List<@Nullable Object> cells(Run run) {
         Reconciliation rows = run.reconciliation();
         return Arrays.<@Nullable Object>asList(
                 run.id(),

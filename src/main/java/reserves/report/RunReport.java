@@ -49,7 +49,7 @@ public final class RunReport {
         }
     }
 
-    static String title(Run run) {
+    public static String title(Run run) {
         Subject subject = run.subject();
         return Text.printable(subject.name()) + ": " + subject.job().code()
                 + (subject.date() == null ? "" : " at " + subject.date()) + ", run " + run.id() + ", "
@@ -82,6 +82,7 @@ public final class RunReport {
             case FAILED ->
                 err.println(subject + " failed: " + failure
                         + ". The same run command resumes it; --verbose shows the details.");
+            case PRUNED -> err.println(subject + " was pruned, and has no figures.");
             case REFUSED -> err.println(subject + " has no figures: " + failure + ".");
             case UNBALANCED ->
                 err.println(subject + " has no figures: " + failure + ". The same run command starts afresh.");

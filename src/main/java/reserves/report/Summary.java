@@ -36,7 +36,7 @@ import reserves.store.ValuationSettings;
  * @param currencies one for each currency, and always at least one
  * @param notes what the reader should know beside the figures
  */
-record Summary(
+public record Summary(
         Run run,
         @Nullable Treaty treaty,
         Reconciliation rows,
@@ -46,7 +46,7 @@ record Summary(
         List<String> notes) {
 
     /** The policies of one currency, which is empty where the portfolio names none. Without a treaty, {@code ceded} is null. */
-    record Figures(
+    public record Figures(
             String currency,
             Totals totals,
             long atRiskOnDeath,
@@ -54,16 +54,16 @@ record Summary(
             List<Method> methods,
             Cessions.@Nullable Total ceded) {}
 
-    record TariffTotals(String name, double interest, Totals totals) {}
+    public record TariffTotals(String name, double interest, Totals totals) {}
 
     /** The error is null where the exact total is 0. */
-    record Method(
+    public record Method(
             String code,
             String title,
             Estimate estimate,
             @Nullable Double errorPerMille) {}
 
-    static Summary of(Store store, Run run) {
+    public static Summary of(Store store, Run run) {
         List<Groups.Row> groups = store.groups(run.id()).all();
         Map<String, Tariff> tariffs = store.tariffs(run.id()).load();
         ValuationSettings settings = store.valuations().get(run.id());

@@ -13,14 +13,14 @@ import reserves.input.Wording;
 import tools.jackson.core.JsonGenerator;
 
 /** Rows of figures with their names for a script and their headings for a person. */
-final class Table {
+public final class Table {
     /**
      * A column. Its cells are null, text, dates or numbers; money is a {@link BigDecimal}.
      *
      * @param heading empty for a column that only scripts get
      * @param key whether it says which row this is, rather than holding a figure
      */
-    record Column(String name, String heading, boolean key, Function<Object, Object> shown) {}
+    public record Column(String name, String heading, boolean key, Function<Object, Object> shown) {}
 
     private final String name;
     private final String title;
@@ -35,28 +35,28 @@ final class Table {
     }
 
     /** The name is the table's key in JSON. */
-    static <T> Builder<T> of(String name, Collection<T> rows) {
+    public static <T> Builder<T> of(String name, Collection<T> rows) {
         return new Builder<>(name, rows);
     }
 
-    String name() {
+    public String name() {
         return name;
     }
 
-    List<Column> columns() {
+    public List<Column> columns() {
         return columns;
     }
 
-    List<String> names() {
+    public List<String> names() {
         return columns.stream().map(Column::name).toList();
     }
 
-    List<List<@Nullable Object>> rows() {
+    public List<List<@Nullable Object>> rows() {
         return rows;
     }
 
     /** After an empty line, without the columns that are empty throughout. Nothing if it has no rows. */
-    void printText(PrintWriter out) {
+    public void printText(PrintWriter out) {
         if (rows.isEmpty()) {
             return;
         }
@@ -82,7 +82,7 @@ final class Table {
         table.finish();
     }
 
-    void printCsv(PrintWriter out) {
+    public void printCsv(PrintWriter out) {
         RowPrinter printer = Format.CSV.rows(out);
         printer.columns(names());
         rows.forEach(printer::row);
@@ -90,13 +90,13 @@ final class Table {
     }
 
     /** As a property that holds an object for each row. */
-    void writeJson(JsonGenerator json) {
+    public void writeJson(JsonGenerator json) {
         json.writeArrayPropertyStart(name);
         rows.forEach(row -> Json.object(json, names(), row));
         json.writeEndArray();
     }
 
-    static final class Builder<T> {
+    public static final class Builder<T> {
         private final String name;
         private final Collection<T> rows;
         private final List<Column> columns = new ArrayList<>();
@@ -107,24 +107,24 @@ final class Table {
             this.rows = rows;
         }
 
-        Builder<T> key(String column, String heading, Function<T, @Nullable Object> value) {
+        public Builder<T> key(String column, String heading, Function<T, @Nullable Object> value) {
             return add(new Column(column, heading, true, cell -> cell), value);
         }
 
         /** Empty where the portfolio names none. */
-        Builder<T> currency(Function<T, String> currency) {
+        public Builder<T> currency(Function<T, String> currency) {
             return key("currency", "Currency", row -> currency.apply(row).isEmpty() ? null : currency.apply(row));
         }
 
-        Builder<T> text(String column, String heading, Function<T, @Nullable Object> value) {
+        public Builder<T> text(String column, String heading, Function<T, @Nullable Object> value) {
             return add(new Column(column, heading, false, cell -> cell), value);
         }
 
-        Builder<T> count(String column, String heading, Function<T, @Nullable Long> value) {
+        public Builder<T> count(String column, String heading, Function<T, @Nullable Long> value) {
             return figure(column, heading, value::apply, cell -> Text.count((Long) cell));
         }
 
-        Builder<T> money(String column, String heading, Function<T, @Nullable Long> cents) {
+        public Builder<T> money(String column, String heading, Function<T, @Nullable Long> cents) {
             return figure(
                     column,
                     heading,
@@ -136,12 +136,12 @@ final class Table {
         }
 
         /** A fraction, which a person sees in per cent. */
-        Builder<T> rate(String column, String heading, Function<T, @Nullable Double> value) {
+        public Builder<T> rate(String column, String heading, Function<T, @Nullable Double> value) {
             return figure(column, heading, value::apply, cell -> Wording.perCent((Double) cell));
         }
 
         /** Unrounded for a script. */
-        Builder<T> number(String column, String heading, int decimals, Function<T, @Nullable Double> value) {
+        public Builder<T> number(String column, String heading, int decimals, Function<T, @Nullable Double> value) {
             return figure(column, heading, value::apply, cell -> Text.number((Double) cell, decimals));
         }
 
@@ -156,11 +156,11 @@ final class Table {
             return this;
         }
 
-        Table build() {
+        public Table build() {
             return titled("");
         }
 
-        Table titled(String title) {
+        public Table titled(String title) {
             List<List<@Nullable Object>> cells = new ArrayList<>();
             for (T row : rows) {
                 List<@Nullable Object> line = new ArrayList<>();

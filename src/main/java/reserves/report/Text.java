@@ -24,7 +24,7 @@ public final class Text {
     }
 
     /** For scripts: a decimal point, no grouping, no exponent, ISO dates; empty for null. */
-    static String plain(@Nullable Object value) {
+    public static String plain(@Nullable Object value) {
         if (value instanceof Double number && Double.isFinite(number)) {
             return Wording.plain(number);
         } else if (value instanceof BigDecimal number) {
@@ -35,21 +35,21 @@ public final class Text {
         return value == null ? "" : value.toString();
     }
 
-    static String money(long cents) {
+    public static String money(long cents) {
         return money(Cents.toDecimal(cents));
     }
 
-    static String money(BigDecimal amount) {
+    public static String money(BigDecimal amount) {
         return String.format(Locale.ROOT, "%,.2f", amount);
     }
 
     /** The currency is empty where the portfolio names none. */
-    static String money(String currency, long cents) {
+    public static String money(String currency, long cents) {
         return (currency.isEmpty() ? "" : currency + " ") + money(cents);
     }
 
     /** Never "-0.00". */
-    static String number(double number, int decimals) {
+    public static String number(double number, int decimals) {
         return String.format(
                 Locale.ROOT,
                 "%,." + decimals + "f",
@@ -57,7 +57,7 @@ public final class Text {
     }
 
     /** A column's name as a heading. */
-    static String capitalised(String name) {
+    public static String capitalised(String name) {
         return name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1).replace('_', ' ');
     }
 

@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Aligned columns for a terminal. The first rows set the widths, so that a long result streams. */
-final class TextTable implements RowPrinter {
+public final class TextTable implements RowPrinter {
     /** Text that is aligned like a number. */
-    record Figure(String text) {}
+    public record Figure(String text) {}
 
     private static final int MEASURED_ROWS = 1_000;
 

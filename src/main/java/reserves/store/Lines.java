@@ -1,6 +1,7 @@
 package reserves.store;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,15 @@ public final class Lines {
 
     public static Lines between(int first, int last) {
         return new Lines(first, last, null);
+    }
+
+    public static Lines of(List<Integer> lines) {
+        return lines.isEmpty()
+                ? between(1, 0)
+                : new Lines(
+                        0,
+                        0,
+                        lines.stream().mapToInt(Integer::intValue).sorted().toArray());
     }
 
     /** These lines, and where they lie close together also those between them, since a range reads much faster. */

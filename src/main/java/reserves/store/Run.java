@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param forced whether {@code --again} started it
  * @param failure why it did not complete, if known
  * @param reconciliation null until the last step has counted the rows
+ * @param seal null until it is completed
  */
 public record Run(
         int id,
@@ -18,7 +19,8 @@ public record Run(
         OffsetDateTime startedAt,
         @Nullable String failure,
 
-        @Nullable Reconciliation reconciliation) {
+        @Nullable Reconciliation reconciliation,
+        @Nullable String seal) {
     /** The rows that its figures lack. */
     public long rejectedRows() {
         return reconciliation == null ? 0 : reconciliation.rejected().count();

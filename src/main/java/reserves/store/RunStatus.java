@@ -11,7 +11,9 @@ public enum RunStatus {
     REFUSED,
     /** The control totals disagree. Final: the same job starts a new run. */
     UNBALANCED,
-    COMPLETED;
+    COMPLETED,
+    /** Removed by {@code prune}, but for its place in the list and in the chain of seals. */
+    PRUNED;
 
     public boolean isResumable() {
         return this == RUNNING || this == INTERRUPTED || this == FAILED;

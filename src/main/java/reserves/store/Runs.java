@@ -16,7 +16,7 @@ import reserves.core.valuation.Tally;
 /** The stored runs and their status. */
 public final class Runs {
     private static final String SELECT = """
-            SELECT r.run_id, name, job, status, forced, started_at, failure, valuation_date, base_run_id,
+            SELECT r.run_id, fingerprint, name, job, status, forced, started_at, failure, valuation_date, base_run_id,
                    opening_run_id, valued, valued_sum_insured, matured, matured_sum_insured, not_started,
                    not_started_sum_insured, rejected, rejected_sum_insured
             FROM run r
@@ -170,7 +170,8 @@ public final class Runs {
                                 tally(row, "valued"),
                                 tally(row, "matured"),
                                 tally(row, "not_started"),
-                                tally(row, "rejected")));
+                                tally(row, "rejected")),
+                "COMPLETED".equals(row.getString("status")) ? row.getString("fingerprint") : null);
     }
 
     private static Tally tally(ResultSet row, String name) throws SQLException {

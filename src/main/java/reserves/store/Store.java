@@ -33,7 +33,8 @@ public final class Store implements AutoCloseable {
      *
      * @param activity what another process is told that this one is doing
      */
-    public static Store forWriting(StoreFolder folder, String activity, int threads) {
+    public static Store forWriting(StoreLocation location, String activity, int threads) {
+        StoreFolder folder = (StoreFolder) location;
         folder.create();
         return forWriting(folder, StoreLock.forWriting(folder, activity), threads);
     }
@@ -57,7 +58,8 @@ public final class Store implements AutoCloseable {
     }
 
     /** Opens the store read-only, beside any other readers. */
-    public static Store forReading(StoreFolder folder) {
+    public static Store forReading(StoreLocation location) {
+        StoreFolder folder = (StoreFolder) location;
         if (!folder.holdsStore()) {
             throw StoreException.wrongRequest(
                     folder + ": there is no store here; run a job first, or name the store with --db");
@@ -202,6 +204,18 @@ public final class Store implements AutoCloseable {
 
     public DecompositionResults decomposition(int runId) {
         return new DecompositionResults(sql, runId);
+    }
+
+    public Lookups lookups(int runId) {
+        return new Lookups(sql, runId);
+    }
+
+    public History history(int runId) {
+        return new History(sql, runId);
+    }
+
+    Sql sql() {
+        return sql;
     }
 
     public UserQueries userQueries() {

@@ -10,7 +10,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.function.Consumer;
 
 /** The folder of an embedded store, and how H2 is to open the file in it. */
-public final class StoreFolder {
+public final class StoreFolder implements StoreLocation {
     static final String OWNER = "reserves";
     static final String READER = "reader";
 
@@ -60,6 +60,7 @@ public final class StoreFolder {
         return new StoreFolder(path);
     }
 
+    @Override
     public boolean holdsStore() {
         return Files.exists(path.resolve(NAME + H2_SUFFIX));
     }

@@ -1,0 +1,13 @@
+package reserves.store;
+
+import java.util.Map;
+
+/** Where a store is. Its text is fit for messages: it holds no password. */
+public sealed interface StoreLocation permits StoreFolder, StoreServer {
+    /** From the value of {@code --db}, and the environment with a server's credentials. */
+    static StoreLocation of(String location, Map<String, String> environment) {
+        return StoreFolder.of(location);
+    }
+
+    boolean holdsStore();
+}
