@@ -27,7 +27,7 @@ class ArchitectureTest {
                 .layer("jobs")
                 .definedBy("reserves.jobs..")
                 .layer("front")
-                .definedBy("reserves", "reserves.cli..", "reserves.report..", "reserves.sample..")
+                .definedBy("reserves", "reserves.cli..", "reserves.report..", "reserves.sample..", "reserves.web..")
                 .whereLayer("input")
                 .mayOnlyAccessLayers("core")
                 .whereLayer("store")

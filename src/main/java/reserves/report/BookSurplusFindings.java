@@ -83,6 +83,6 @@ final class BookSurplusFindings {
                         2,
                         line -> Sums.perMille(
                                 line.surplus().total(), line.surplus().dividendDivisor()))
-                .build();
+                .captioned("Present value of the surplus, by source");
     }
 }

@@ -91,17 +91,27 @@ public final class Comparison {
 
     /** Every row that was added, is gone, was altered or was rejected. */
     public void listPolicies(Format format, PrintWriter out) {
+        listPolicies(format.rows(out));
+    }
+
+    public void listPolicies(RowPrinter rows) {
         if (before.subject().job() != JobKind.VALUATION) {
             throw new InputException("--policies", "only valuations have a portfolio; leave it out");
         }
-        valuations().list(format.rows(out));
+        valuations().list(rows);
     }
 
     private ValuationComparison valuations() {
         return new ValuationComparison(store.book(before.id()), store.book(after.id()));
     }
 
-    private Table settings() {
+    /** Like {@link #settings}, this reads no policy. A person gets a total row for each currency of two valuations. */
+    public Table totals(boolean forPerson) {
+        return before.subject().job() == JobKind.VALUATION ? valuations().totals(forPerson) : figures();
+    }
+
+    /** The settings and inputs that differ. */
+    public Table settings() {
         Map<String, SettingChange> changes = new TreeMap<>();
         store.runs()
                 .settings(before.id())

@@ -32,7 +32,7 @@ final class DecompositionFindings {
                         2,
                         DecompositionResults.Event::costChange)
                 .text("cost_falls", "", event -> event.costChange() == null ? null : falls(event))
-                .build();
+                .captioned("The cost by event");
         Table.Builder<Moment> course = reserves(moments.stream()
                 .filter(moment -> moment.elapsed() % stride == 0 || moment.elapsed() == term)
                 .toList());

@@ -107,7 +107,7 @@ final class DisabilityFindings {
                         1,
                         row -> excess(100, row.customary(), row.secondKind()))
                 .text("reason", "", Premiums::reason)
-                .build();
+                .captioned("Premiums by entry age x, and their approximations");
     }
 
     private static @Nullable Double excess(int scale, @Nullable Double value, @Nullable Double exact) {

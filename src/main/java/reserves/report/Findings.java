@@ -41,6 +41,14 @@ public record Findings(
         };
     }
 
+    /** The table for a script that has this name. */
+    public Table data(String name) {
+        return data.stream()
+                .filter(table -> table.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** One note for each reason why cells are empty, with the first cell that has it. */
     static <T> List<String> reasons(List<T> cells, Function<T, @Nullable String> reason, Function<T, String> place) {
         Map<String, List<T>> empty = new LinkedHashMap<>();

@@ -97,7 +97,7 @@ final class MovementFindings {
                 .currency(BridgeLine::currency)
                 .key("", "Net reserve", BridgeLine::title)
                 .money("", "Amount", BridgeLine::amount)
-                .build();
+                .captioned("From the opening to the closing reserve");
     }
 
     private String title(MovementItem item) {
@@ -121,7 +121,7 @@ final class MovementFindings {
                 .money("closing_reserve", "Closing reserve", row -> row.get(CLOSING_RESERVE))
                 .money("amount_paid", "Paid at exit", row -> row.get(AMOUNT_PAID) == 0 ? null : row.get(AMOUNT_PAID))
                 .money("unexplained", "Unexplained", row -> row.get(UNEXPLAINED))
-                .build();
+                .captioned("What became of the policies");
     }
 
     /** The bands of each cover, then its total, which has no ages. */

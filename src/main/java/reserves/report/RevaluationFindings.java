@@ -75,13 +75,13 @@ final class RevaluationFindings {
                 Table.of("", single)
                         .key("", "Scenario", Scenarios.Stored::name)
                         .text("", "Basis", Scenarios.Stored::description)
-                        .build(),
+                        .captioned("Scenarios"),
                 figures(
                                 "",
                                 totals.stream()
                                         .filter(line -> line.scenario().series() == null)
                                         .toList())
-                        .build()));
+                        .captioned("Reserves by scenario")));
         if (single.size() <= MAX_SCENARIO_COLUMNS && !single.isEmpty()) {
             screen.add(additionalByTariff(single));
         }

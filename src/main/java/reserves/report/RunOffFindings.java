@@ -50,6 +50,6 @@ final class RunOffFindings {
                 .money("sum_insured", "Sum insured", year -> year.get(RunOffItem.SUM_INSURED))
                 .money("phi_reserve", "Net reserve by phi", year -> year.get(RunOffItem.PHI_RESERVE))
                 .count("carried_policies", "Outside it, taken exactly", year -> year.get(RunOffItem.CARRIED_POLICIES))
-                .build();
+                .captioned("Year by year");
     }
 }

@@ -22,14 +22,28 @@ public final class Table {
      */
     public record Column(String name, String heading, boolean key, Function<Object, Object> shown) {}
 
+    /** A row whose cells are found by their column's name. */
+    public record Line(List<String> names, List<@Nullable Object> cells) {
+        /** Empty for an empty cell. */
+        public String text(String column) {
+            return Text.plain(cells.get(names.indexOf(column)));
+        }
+
+        public @Nullable Double number(String column) {
+            return cells.get(names.indexOf(column)) instanceof Number number ? number.doubleValue() : null;
+        }
+    }
+
     private final String name;
     private final String title;
+    private final String caption;
     private final List<Column> columns;
     private final List<List<@Nullable Object>> rows;
 
-    private Table(String name, String title, List<Column> columns, List<List<@Nullable Object>> rows) {
+    private Table(String name, String title, String caption, List<Column> columns, List<List<@Nullable Object>> rows) {
         this.name = name;
         this.title = title;
+        this.caption = caption;
         this.columns = columns;
         this.rows = rows;
     }
@@ -41,6 +55,25 @@ public final class Table {
 
     public String name() {
         return name;
+    }
+
+    /** What a page calls it; may be empty. */
+    public String caption() {
+        return caption;
+    }
+
+    public List<Line> lines() {
+        List<String> names = names();
+        return rows.stream().map(cells -> new Line(names, cells)).toList();
+    }
+
+    /** The indexes of the columns that a person sees: those with a heading that are not empty throughout. */
+    public List<Integer> shownColumns() {
+        return IntStream.range(0, columns.size())
+                .filter(index -> !columns.get(index).heading().isEmpty()
+                        && rows.stream().anyMatch(row -> row.get(index) != null))
+                .boxed()
+                .toList();
     }
 
     public List<Column> columns() {
@@ -60,11 +93,7 @@ public final class Table {
         if (rows.isEmpty()) {
             return;
         }
-        List<Integer> shown = IntStream.range(0, columns.size())
-                .filter(index -> !columns.get(index).heading().isEmpty()
-                        && rows.stream().anyMatch(row -> row.get(index) != null))
-                .boxed()
-                .toList();
+        List<Integer> shown = shownColumns();
         out.println();
         if (!title.isEmpty()) {
             out.println(Text.printable(title));
@@ -161,13 +190,22 @@ public final class Table {
         }
 
         public Table titled(String title) {
+            return build(title, title);
+        }
+
+        /** With a title on pages only; a terminal has no room for it. */
+        public Table captioned(String caption) {
+            return build("", caption);
+        }
+
+        private Table build(String title, String caption) {
             List<List<@Nullable Object>> cells = new ArrayList<>();
             for (T row : rows) {
                 List<@Nullable Object> line = new ArrayList<>();
                 values.forEach(value -> line.add(value.apply(row)));
                 cells.add(line);
             }
-            return new Table(name, title, List.copyOf(columns), cells);
+            return new Table(name, title, caption, List.copyOf(columns), cells);
         }
     }
 }

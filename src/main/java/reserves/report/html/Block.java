@@ -1,0 +1,54 @@
+package reserves.report.html;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import reserves.report.Text;
+
+/** A card of a page. */
+public sealed interface Block
+        permits Grid, Chart, Block.KeyFigures, Block.Facts, Block.Prose, Block.Buttons, Block.Form {
+    /** A value with its name, and with its unit or a remark. */
+    record Fact(String label, Value value, String note) {
+        public static Fact of(String label, Value value) {
+            return new Fact(label, value, "");
+        }
+
+        public static Fact of(String label, String text) {
+            return of(label, Value.text(text));
+        }
+
+        public static Fact money(String label, String currency, long cents) {
+            return new Fact(label, Value.text(Text.money(cents)), currency);
+        }
+
+        public static Fact count(String label, long count) {
+            return of(label, Text.count(count));
+        }
+
+        public Fact linkedTo(@Nullable String href) {
+            return new Fact(label, value.linkedTo(href), note);
+        }
+    }
+
+    /** The few figures that a reader looks for first. */
+    record KeyFigures(List<Fact> facts) implements Block {}
+
+    record Facts(List<Fact> facts) implements Block {}
+
+    /** Lines of a calculation keep their spaces. */
+    record Prose(List<String> lines, boolean calculation) implements Block {
+        public static Prose of(String... lines) {
+            return new Prose(List.of(lines), false);
+        }
+    }
+
+    /** Those without a target are plain text between the others. */
+    record Buttons(List<Value> links) implements Block {}
+
+    /** Choices that become the parameters of a page. */
+    record Form(String action, List<Choice> choices, String button) implements Block {}
+
+    record Choice(String parameter, String label, List<Option> options, String chosen) {}
+
+    record Option(String value, String label) {}
+}

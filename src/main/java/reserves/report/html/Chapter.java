@@ -1,0 +1,27 @@
+package reserves.report.html;
+
+import java.util.List;
+
+/** Cards under one heading. The heading and the note may be empty. */
+public record Chapter(String title, String note, List<Block> blocks) {
+    public Chapter {
+        blocks = blocks.stream()
+                .filter(block -> !(block instanceof Grid grid && grid.rows().isEmpty())
+                        && !(block instanceof Chart chart
+                                && chart.figures().rows().isEmpty())
+                        && !(block instanceof Block.Prose prose && prose.lines().isEmpty())
+                        && !(block instanceof Block.Buttons buttons
+                                && buttons.links().isEmpty()))
+                .toList();
+    }
+
+    public static Chapter of(String title, Block... blocks) {
+        return new Chapter(title, "", List.of(blocks));
+    }
+
+    /** With a note on the unit. The currency is empty where the portfolio names none. */
+    public static Chapter inCurrency(String title, String currency, Block... blocks) {
+        return new Chapter(
+                title, "Amounts in " + (currency.isEmpty() ? "the portfolio's currency" : currency), List.of(blocks));
+    }
+}

@@ -1,0 +1,109 @@
+package reserves.report.html;
+
+import java.math.BigDecimal;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import reserves.report.Table;
+import reserves.report.Text;
+import reserves.report.TextTable;
+
+/** A {@link Table} as a page shows it. */
+public record Grid(String title, List<Heading> headings, List<GridRow> rows) implements Block {
+    /** The name is the table's for the column. */
+    public record Heading(String name, String text, boolean figures) {}
+
+    public record GridRow(List<Value> cells, boolean total) {}
+
+    /** Up to so many characters across, two tables fit side by side. */
+    private static final int HALF_A_PAGE = 72;
+
+    private static final int MOST_DECIMALS = 6;
+
+    public static Grid of(Table table) {
+        List<Integer> shown = table.shownColumns();
+        List<GridRow> rows = table.rows().stream()
+                .map(row -> new GridRow(
+                        shown.stream()
+                                .map(index -> value(table.columns().get(index), row.get(index)))
+                                .toList(),
+                        false))
+                .toList();
+        List<Heading> headings = new ArrayList<>();
+        for (int index : shown) {
+            int position = headings.size();
+            Table.Column column = table.columns().get(index);
+            headings.add(new Heading(
+                    column.name(),
+                    column.heading(),
+                    rows.stream().anyMatch(row -> row.cells().get(position).style() == Value.Style.FIGURE)));
+        }
+        return new Grid(table.caption(), headings, rows);
+    }
+
+    private static Value value(Table.Column column, @Nullable Object cell) {
+        Object shown = cell == null ? "" : column.shown().apply(cell);
+        if (shown instanceof TextTable.Figure figure) {
+            return Value.of(figure.text(), Value.Style.FIGURE);
+        } else if (shown instanceof BigDecimal number) {
+            int decimals = Math.max(0, Math.min(number.scale(), MOST_DECIMALS));
+            return Value.of(String.format(Locale.ROOT, "%,." + decimals + "f", number), Value.Style.FIGURE);
+        } else if (shown instanceof OffsetDateTime time) {
+            return Value.time(time);
+        }
+        return Value.of(Text.plain(shown), shown instanceof Number ? Value.Style.FIGURE : Value.Style.TEXT);
+    }
+
+    public Grid titled(String other) {
+        return new Grid(other, headings, rows);
+    }
+
+    /** With a column's cells changed, each given with the index of its row. */
+    public Grid with(String column, BiFunction<Integer, Value, Value> change) {
+        int position = headings.stream().map(Heading::name).toList().indexOf(column);
+        if (position < 0) {
+            return this;
+        }
+        List<GridRow> changed = new ArrayList<>();
+        for (GridRow row : rows) {
+            List<Value> cells = new ArrayList<>(row.cells());
+            cells.set(position, change.apply(changed.size(), cells.get(position)));
+            changed.add(new GridRow(cells, row.total()));
+        }
+        return new Grid(title, headings, changed);
+    }
+
+    public Grid linked(String column, IntFunction<@Nullable String> href) {
+        return with(column, (row, value) -> value.linkedTo(href.apply(row)));
+    }
+
+    public Grid withTotals(IntPredicate isTotal) {
+        return new Grid(
+                title,
+                headings,
+                IntStream.range(0, rows.size())
+                        .mapToObj(index -> new GridRow(rows.get(index).cells(), isTotal.test(index)))
+                        .toList());
+    }
+
+    public Grid endingInTotal() {
+        return withTotals(index -> index == rows.size() - 1);
+    }
+
+    public boolean isWide() {
+        return IntStream.range(0, headings.size())
+                        .map(position -> 4
+                                + rows.stream()
+                                        .mapToInt(row ->
+                                                row.cells().get(position).text().length())
+                                        .reduce(headings.get(position).text().length() / 2, Math::max))
+                        .sum()
+                > HALF_A_PAGE;
+    }
+}

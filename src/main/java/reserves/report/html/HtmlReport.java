@@ -1,0 +1,56 @@
+package reserves.report.html;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import reserves.store.Faults;
+import reserves.store.Run;
+import reserves.store.RunStatus;
+import reserves.store.Store;
+
+/** A run as one HTML file, to be printed and filed. It needs no script and nothing from the network. */
+public final class HtmlReport {
+    /** What its template is given. */
+    public record Model(Page page, @Nullable String seal) {}
+
+    private static final int MOST_FAULTS = 500;
+
+    private HtmlReport() {}
+
+    /** Flushes the writer, and leaves it open. The page declares UTF-8. */
+    public static void write(Store store, Run run, Writer out) {
+        List<Chapter> chapters = new ArrayList<>(Overview.of(store, run, Links.NONE));
+        if (run.status() != RunStatus.PRUNED) {
+            Rejections.valuationsOf(store, run).forEach(valuation -> chapters.add(rejections(store, run, valuation)));
+        }
+        chapters.addAll(new Assumptions(store, run).chapters());
+        chapters.addAll(new Provenance(store, run).chapters(Links.NONE));
+        try {
+            out.write(Templates.render(
+                    "report", new Model(Page.about(run, run.subject().name(), Links.NONE, chapters), run.seal())));
+            out.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Chapter rejections(Store store, Run run, Run valuation) {
+        Faults.Stretch faults = new Faults(store, valuation.id()).from(0, MOST_FAULTS);
+        List<String> notes = new ArrayList<>();
+        if (faults.rows().isEmpty()) {
+            notes.add(
+                    valuation.status() == RunStatus.COMPLETED ? "No row was rejected." : "No rejected row is stored.");
+        }
+        if (faults.nextLine() != null) {
+            notes.add("The list stops before line " + faults.nextLine() + ". The view rejected_policies of run "
+                    + valuation.id() + " has every fault.");
+        }
+        return Chapter.of(
+                valuation.id() == run.id() ? "Rejected rows" : "Rejected rows of run " + valuation.id(),
+                Grid.of(Rejections.table(faults.rows())),
+                new Block.Prose(notes, false));
+    }
+}

@@ -1,0 +1,55 @@
+package reserves.report.html;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import reserves.report.Text;
+import reserves.store.Run;
+import reserves.store.RunStatus;
+import reserves.store.Subject;
+
+/**
+ * What a page or a report says.
+ *
+ * @param warnings what the reader must know before any figure
+ */
+public record Page(
+        String title, String subtitle, @Nullable Value status, List<Value> warnings, List<Chapter> chapters) {
+    public static Page of(String title, String subtitle, List<Chapter> chapters) {
+        return new Page(title, subtitle, null, List.of(), chapters);
+    }
+
+    /** About a run, with its status and with what is wrong with it. */
+    public static Page about(Run run, String title, Links links, List<Chapter> chapters) {
+        return new Page(title, describe(run), Value.status(run), warnings(run, links), chapters);
+    }
+
+    /** As in "Valuation at 2025-12-31 · run 1". */
+    public static String describe(Run run) {
+        Subject subject = run.subject();
+        return Text.capitalised(subject.job().code()) + (subject.date() == null ? "" : " at " + subject.date())
+                + " · run " + run.id();
+    }
+
+    public static List<Value> warnings(Run run, Links links) {
+        String subject = "Run " + run.id();
+        String failure = run.failure() == null ? "" : ": " + run.failure();
+        String resume = " The same run command resumes it.";
+        String warning = switch (run.status()) {
+            case COMPLETED ->
+                run.rejectedRows() == 0
+                        ? ""
+                        : "INCOMPLETE: the figures of run " + run.id() + " lack " + Text.count(run.rejectedRows())
+                                + (run.rejectedRows() == 1 ? " rejected row." : " rejected rows.");
+            case RUNNING -> subject + " is running, and has no figures yet.";
+            case INTERRUPTED -> subject + " was interrupted, and has no figures yet." + resume;
+            case FAILED -> subject + " failed" + failure + "." + resume;
+            case REFUSED -> subject + " has no figures" + failure + ".";
+            case UNBALANCED -> subject + " has no figures" + failure + ". The same run command starts afresh.";
+            case PRUNED -> subject + " was pruned: its inputs and figures are no longer stored.";
+        };
+        String href = run.status() != RunStatus.PRUNED && run.rejectedRows() > 0 ? links.rejections(run.id()) : null;
+        return warning.isEmpty()
+                ? List.of()
+                : List.of(Value.of(warning, Value.status(run).style()).linkedTo(href));
+    }
+}

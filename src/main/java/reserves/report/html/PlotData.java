@@ -1,0 +1,63 @@
+package reserves.report.html;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import reserves.report.Table;
+import reserves.report.Text;
+
+/** A chart's figures. Each series, and {@code hrefs}, has an entry for each category. */
+record PlotData(
+        String title,
+        Plot.Unit unit,
+        String axis,
+        List<String> categories,
+        List<Series> series,
+        List<@Nullable String> hrefs) {
+    record Series(String name, List<@Nullable Double> values) {}
+
+    /** A piece of a stacked bar. */
+    record Segment(int row, int series, double from, double to) {}
+
+    /** Positive figures pile up from 0, and negative ones down. */
+    List<Segment> stacked() {
+        List<Segment> segments = new ArrayList<>();
+        for (int row = 0; row < categories.size(); row++) {
+            double[] ends = new double[2];
+            for (int index = 0; index < series.size(); index++) {
+                Double value = series.get(index).values().get(row);
+                if (value != null && value != 0) {
+                    int side = value < 0 ? 0 : 1;
+                    segments.add(new Segment(row, index, ends[side], ends[side] + value));
+                    ends[side] += value;
+                }
+            }
+        }
+        return segments;
+    }
+
+    double sum(int row) {
+        return series.stream()
+                .mapToDouble(one -> Objects.requireNonNullElse(one.values().get(row), 0.0))
+                .sum();
+    }
+
+    String hint(int row, int index) {
+        Series one = series.get(index);
+        return axis + " " + categories.get(row) + ", " + one.name() + ": "
+                + Text.number(requireNonNull(one.values().get(row)), unit.decimals());
+    }
+
+    Grid figures() {
+        Table.Builder<Integer> table = Table.of(
+                        "", IntStream.range(0, categories.size()).boxed().toList())
+                .key("", axis, categories::get);
+        series.forEach(one -> table.number(
+                "", one.name(), unit.decimals(), row -> one.values().get(row)));
+        return Grid.of(table.build());
+    }
+}

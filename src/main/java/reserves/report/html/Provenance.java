@@ -1,0 +1,117 @@
+package reserves.report.html;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import reserves.report.Table;
+import reserves.report.html.Block.Fact;
+import reserves.store.History;
+import reserves.store.Run;
+import reserves.store.RunStatus;
+import reserves.store.Store;
+
+/** Who made a run, when, with what and from what. */
+public final class Provenance {
+    private final Run run;
+    private final List<Run> sources;
+    private final Table attempts;
+    private final Table steps;
+    private final Table inputs;
+
+    public Provenance(Store store, Run run) {
+        this.run = run;
+        sources = sources(store, run);
+        History history = store.history(run.id());
+        attempts = Table.of("attempts", history.attempts())
+                .key("attempt", "Attempt", History.Attempt::number)
+                .text("started_at", "Started", History.Attempt::startedAt)
+                .text("user", "User", History.Attempt::user)
+                .text("host", "Host", History.Attempt::host)
+                .text("version", "Version", History.Attempt::version)
+                .text("commit", "Commit", History.Attempt::commit)
+                .captioned("Attempts");
+        steps = Table.of("steps", history.steps())
+                .key("attempt", "Attempt", History.Step::attempt)
+                .key("step", "Step", History.Step::name)
+                .text("status", "Status", History.Step::status)
+                .text("started_at", "Started", History.Step::startedAt)
+                .text("ended_at", "Ended", History.Step::endedAt)
+                .number(
+                        "seconds",
+                        "Seconds",
+                        1,
+                        step -> step.endedAt() == null
+                                ? null
+                                : Duration.between(step.startedAt(), step.endedAt())
+                                                .toMillis()
+                                        / 1000.0)
+                .captioned("Steps");
+        inputs = Table.of("inputs", history.inputs())
+                .key("key", "Key", History.Input::key)
+                .text("title", "Input", History.Input::title)
+                .text("sha256", "SHA-256", History.Input::sha256)
+                .captioned("Inputs");
+    }
+
+    /** The valuations that a run builds on, the earlier first. */
+    static List<Run> sources(Store store, Run run) {
+        return Stream.of(run.subject().openingRunId(), run.subject().baseRunId())
+                .filter(Objects::nonNull)
+                .map(store.runs()::get)
+                .toList();
+    }
+
+    /** For a script. */
+    public List<Table> data() {
+        return List.of(
+                Table.of("builds_on", sources)
+                        .key("run_id", "", Run::id)
+                        .text("name", "", source -> source.subject().name())
+                        .text("seal", "", Run::seal)
+                        .build(),
+                attempts,
+                steps,
+                inputs);
+    }
+
+    public List<Chapter> chapters(Links links) {
+        return List.of(
+                seal(run, sources, links),
+                Chapter.of(
+                        "Provenance",
+                        Grid.of(attempts).with("commit", Provenance::code),
+                        Grid.of(steps),
+                        Grid.of(inputs).with("sha256", Provenance::code)));
+    }
+
+    /** The seal alone, with the runs that it builds on. */
+    public static Chapter seal(Store store, Run run, Links links) {
+        return seal(run, sources(store, run), links);
+    }
+
+    private static Chapter seal(Run run, List<Run> sources, Links links) {
+        List<Fact> facts = new ArrayList<>(List.of(
+                run.seal() == null
+                        ? Fact.of("Seal", "None: only a completed run is sealed.")
+                        : new Fact(
+                                "Seal",
+                                Value.of(run.seal(), Value.Style.CODE),
+                                run.status() == RunStatus.COMPLETED
+                                        ? "As stored. “reserves verify " + run.id() + "” checks it against the run."
+                                        : ""),
+                Fact.of("Started", Value.time(run.startedAt()))));
+        for (Run source : sources) {
+            facts.add(new Fact(
+                    "Builds on",
+                    Value.link(source.subject().name() + " · " + Page.describe(source), links.run(source.id())),
+                    source.seal() == null ? "" : "Seal " + source.seal()));
+        }
+        return Chapter.of("Record", new Block.Facts(facts));
+    }
+
+    private static Value code(int row, Value value) {
+        return Value.of(value.text(), Value.Style.CODE);
+    }
+}

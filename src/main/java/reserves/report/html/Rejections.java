@@ -1,0 +1,27 @@
+package reserves.report.html;
+
+import java.util.List;
+import reserves.report.Table;
+import reserves.store.JobKind;
+import reserves.store.Results;
+import reserves.store.Run;
+import reserves.store.Store;
+
+/** The rejected rows that a run's figures lack. */
+public final class Rejections {
+    private Rejections() {}
+
+    /** The run itself if it is a valuation, else those that it builds on. */
+    public static List<Run> valuationsOf(Store store, Run run) {
+        return run.subject().job() == JobKind.VALUATION ? List.of(run) : Provenance.sources(store, run);
+    }
+
+    public static Table table(List<Results.Rejection> faults) {
+        return Table.of("rejections", faults)
+                .key("line", "Line", Results.Rejection::line)
+                .text("policy_id", "Policy", Results.Rejection::policyId)
+                .text("field", "Field", Results.Rejection::field)
+                .text("reason", "Reason", Results.Rejection::reason)
+                .build();
+    }
+}

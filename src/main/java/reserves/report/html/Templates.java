@@ -1,0 +1,52 @@
+package reserves.report.html;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+
+/** Fills the templates of {@code src/main/jte}. They escape every text, and spell out its control characters. */
+public final class Templates {
+    /** Part of each page, so that a report needs no second file. */
+    public static final String STYLE = style();
+
+    /** The Content-Security-Policy: no script, nothing from the network, and no style but ours. */
+    public static final String POLICY = "default-src 'none'; style-src 'sha256-" + hash(STYLE)
+            + "'; img-src data:; base-uri 'none'; form-action 'self'";
+
+    private static final TemplateEngine ENGINE = TemplateEngine.createPrecompiled(ContentType.Html);
+
+    private Templates() {}
+
+    public static String render(String template, Object model) {
+        StringOutput page = new StringOutput();
+        ENGINE.render(template + ".jte", model, page);
+        return page.toString();
+    }
+
+    private static String style() {
+        try (InputStream sheet = requireNonNull(Templates.class.getResourceAsStream("style.css"))) {
+            // A browser drops carriage returns before it hashes.
+            return new String(sheet.readAllBytes(), UTF_8).replace("\r", "");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String hash(String text) {
+        try {
+            return Base64.getEncoder()
+                    .encodeToString(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,280 @@
+package reserves.report.html;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import reserves.core.reinsurance.Treaty;
+import reserves.core.valuation.BookedTotals;
+import reserves.core.valuation.Estimate;
+import reserves.core.valuation.GroupValues;
+import reserves.core.valuation.Parts;
+import reserves.core.valuation.Totals;
+import reserves.report.Summary;
+import reserves.report.Table;
+import reserves.report.html.Block.Fact;
+import reserves.store.Cessions;
+import reserves.store.Groups;
+import reserves.store.Reconciliation;
+import reserves.store.Run;
+import reserves.store.Store;
+
+/** A valuation's totals and charts, for each currency by itself. */
+final class ValuationOverview {
+    private record Item(String name, long cents) {}
+
+    private record SubPortfolio(String name, ToLongFunction<Parts> part) {}
+
+    /** The groups of one number of completed years. */
+    private record Cohort(int years, List<GroupValues> groups) {
+        long sum(ToLongFunction<GroupValues> figure) {
+            return groups.stream().mapToLong(figure).sum();
+        }
+
+        long error(Function<GroupValues, Estimate> method) {
+            return sum(group ->
+                    method.apply(group).reserve() - group.exact().reserve().total());
+        }
+    }
+
+    private static final int MOST_BARS = 12;
+    private static final List<SubPortfolio> SUB_PORTFOLIOS = List.of(
+            new SubPortfolio("Savings", Parts::savings),
+            new SubPortfolio("Risk", Parts::risk),
+            new SubPortfolio("Survival", Parts::survival));
+
+    private final int runId;
+    private final Links links;
+    private final Summary summary;
+    private final List<Groups.Row> groups;
+
+    ValuationOverview(Store store, Run run, Links links) {
+        this.runId = run.id();
+        this.links = links;
+        this.summary = Summary.of(store, run);
+        this.groups = store.groups(runId).all();
+    }
+
+    List<Chapter> chapters() {
+        List<Chapter> chapters = new ArrayList<>();
+        boolean several = summary.currencies().size() > 1;
+        for (Summary.Figures book : summary.currencies()) {
+            String currency = book.currency();
+            String suffix = several ? " · " + (currency.isEmpty() ? "no currency" : currency) : "";
+            List<Cohort> cohorts = cohorts(currency);
+            chapters.add(Chapter.inCurrency(
+                    "Reserves" + suffix,
+                    currency,
+                    keyFigures(book),
+                    byDuration(book, cohorts),
+                    split(book),
+                    tariffs(book)));
+            chapters.add(Chapter.inCurrency(
+                    "Composition" + suffix, currency, bridge(book.totals()), subPortfolios(book.totals())));
+            chapters.add(Chapter.inCurrency(
+                    "Group methods" + suffix, currency, errors(book), errorsByDuration(book, cohorts), methods(book)));
+            Treaty treaty = summary.treaty();
+            Cessions.Total ceded = book.ceded();
+            if (treaty != null && ceded != null) {
+                chapters.add(Chapter.inCurrency("Reinsurance" + suffix, currency, reinsurance(treaty, ceded)));
+            }
+        }
+        chapters.add(Chapter.of("Completeness", rows(), new Block.Prose(summary.notes(), false)));
+        return chapters;
+    }
+
+    private List<Cohort> cohorts(String currency) {
+        Map<Integer, List<GroupValues>> byYears = groups.stream()
+                .filter(group -> group.key().currency().equals(currency))
+                .collect(Collectors.groupingBy(
+                        group -> group.key().elapsedYears(),
+                        Collectors.mapping(Groups.Row::values, Collectors.toList())));
+        return IntStream.rangeClosed(0, byYears.keySet().stream().reduce(-1, Math::max))
+                .mapToObj(years -> new Cohort(years, byYears.getOrDefault(years, List.of())))
+                .toList();
+    }
+
+    private Block keyFigures(Summary.Figures book) {
+        Totals totals = book.totals();
+        String currency = book.currency();
+        return new Block.KeyFigures(List.of(
+                Fact.money("Balance reserve", currency, totals.booked().balanceReserve())
+                        .linkedTo(links.groups(runId, currency, null, null)),
+                Fact.money("Unearned premiums", currency, totals.booked().unearnedPremium()),
+                Fact.money("Gross premium income", currency, totals.booked().grossPremiumIncome()),
+                Fact.money("At risk on death", currency, book.atRiskOnDeath()),
+                Fact.count("Policies in force", totals.policies())));
+    }
+
+    private Chart byDuration(Summary.Figures book, List<Cohort> cohorts) {
+        return overDuration("Balance reserve by elapsed duration", book, cohorts)
+                .cents(
+                        "Balance reserve",
+                        cohort -> cohort.sum(group -> group.exact().booked().balanceReserve()))
+                .linked(cohort -> links.groups(runId, book.currency(), null, cohort.years()))
+                .columns();
+    }
+
+    private static Plot<Cohort> overDuration(String title, Summary.Figures book, List<Cohort> cohorts) {
+        return new Plot<>(
+                title,
+                Plot.Unit.money(book.currency()),
+                cohorts,
+                "Completed years",
+                cohort -> String.valueOf(cohort.years()));
+    }
+
+    private Chart split(Summary.Figures book) {
+        List<Summary.TariffTotals> shown = new ArrayList<>(book.tariffs());
+        shown.sort(Comparator.comparingLong(tariff -> -tariff.totals().reserve().total()));
+        if (shown.size() > MOST_BARS) {
+            List<Summary.TariffTotals> others = shown.subList(MOST_BARS - 1, shown.size());
+            Summary.TariffTotals rest = new Summary.TariffTotals(
+                    others.size() + " others",
+                    0,
+                    others.stream().map(Summary.TariffTotals::totals).reduce(Totals.ZERO, Totals::plus));
+            others.clear();
+            shown.add(rest);
+        }
+        Plot<Summary.TariffTotals> plot = new Plot<>(
+                "Net reserve: savings against risk",
+                Plot.Unit.money(book.currency()),
+                shown,
+                "Tariff",
+                Summary.TariffTotals::name);
+        SUB_PORTFOLIOS.forEach(sub -> plot.cents(
+                sub.name(), tariff -> sub.part().applyAsLong(tariff.totals().reserve())));
+        return plot.linked(tariff -> groupsOf(book, tariff)).bars();
+    }
+
+    /** A sum of several tariffs leads to all groups. */
+    private @Nullable String groupsOf(Summary.Figures book, Summary.TariffTotals tariff) {
+        return links.groups(runId, book.currency(), book.tariffs().contains(tariff) ? tariff.name() : null, null);
+    }
+
+    private Grid tariffs(Summary.Figures book) {
+        List<Summary.TariffTotals> lines = new ArrayList<>(book.tariffs());
+        lines.add(new Summary.TariffTotals("Total", Double.NaN, book.totals()));
+        return Grid.of(Table.of("", lines)
+                        .key("tariff", "Tariff", Summary.TariffTotals::name)
+                        .rate("", "Interest", line -> Double.isNaN(line.interest()) ? null : line.interest())
+                        .count("", "Policies", line -> line.totals().policies())
+                        .money("", "Sum insured", line -> line.totals().sumInsured())
+                        .money(
+                                "",
+                                "Gross premium income",
+                                line -> line.totals().booked().grossPremiumIncome())
+                        .money(
+                                "",
+                                "Unearned premiums",
+                                line -> line.totals().booked().unearnedPremium())
+                        .money(
+                                "",
+                                "Net reserve",
+                                line -> line.totals().reserve().total())
+                        .money(
+                                "",
+                                "Balance reserve",
+                                line -> line.totals().booked().balanceReserve())
+                        .captioned("By tariff"))
+                .linked("tariff", row -> groupsOf(book, lines.get(row)))
+                .endingInTotal();
+    }
+
+    private static Grid bridge(Totals totals) {
+        BookedTotals booked = totals.booked();
+        long net = totals.reserve().total();
+        List<Item> items = List.of(
+                new Item("Net reserve", net),
+                new Item("Zillmer deduction", booked.zillmerReserve() - net),
+                new Item("Expense reserve", booked.expenseReserve()),
+                new Item(
+                        "Negative reserves raised to 0",
+                        booked.balanceReserve() - booked.zillmerReserve() - booked.expenseReserve()),
+                new Item("Balance reserve", booked.balanceReserve()));
+        return Grid.of(Table.of("", items)
+                        .key("", "Item", Item::name)
+                        .money("", "Amount", Item::cents)
+                        .captioned("From the net reserve to the balance reserve"))
+                .endingInTotal();
+    }
+
+    private static Grid subPortfolios(Totals totals) {
+        List<SubPortfolio> lines = new ArrayList<>(SUB_PORTFOLIOS);
+        lines.add(new SubPortfolio("Total", Parts::total));
+        return Grid.of(Table.of("", lines)
+                        .key("", "Sub-portfolio", SubPortfolio::name)
+                        .money("", "Net premium income", line -> line.part().applyAsLong(totals.premiumIncome()))
+                        .money("", "Net reserve", line -> line.part().applyAsLong(totals.reserve()))
+                        .captioned("Savings, risk and survival"))
+                .endingInTotal();
+    }
+
+    private static Chart errors(Summary.Figures book) {
+        return new Plot<>(
+                        "Error against the exact net reserve",
+                        Plot.Unit.PER_MILLE,
+                        book.methods(),
+                        "Method",
+                        Summary.Method::title)
+                .series("Error", Summary.Method::errorPerMille)
+                .bars();
+    }
+
+    private static Chart errorsByDuration(Summary.Figures book, List<Cohort> cohorts) {
+        return overDuration("Error by elapsed duration", book, cohorts)
+                .cents("F-method", cohort -> cohort.error(GroupValues::fMethod))
+                .cents("Fixed Phi", cohort -> cohort.error(GroupValues::fixedPhi))
+                .cents("phi-method", cohort -> cohort.error(GroupValues::phiMethod))
+                .lines(Cohort::years);
+    }
+
+    private static Grid methods(Summary.Figures book) {
+        return Grid.of(Table.of("", book.methods())
+                .key("", "Method", Summary.Method::title)
+                .money("", "Net reserve", method -> method.estimate().reserve())
+                .money(
+                        "",
+                        "Error",
+                        method -> method.estimate().reserve()
+                                - book.totals().reserve().total())
+                .number("", "Error per mille", 3, Summary.Method::errorPerMille)
+                .count(
+                        "",
+                        "Policies outside it, taken exactly",
+                        method -> method.estimate().carried().count())
+                .money(
+                        "",
+                        "Their net reserve",
+                        method -> method.estimate().carried().amount())
+                .build());
+    }
+
+    private static Grid reinsurance(Treaty treaty, Cessions.Total ceded) {
+        return Grid.of(Table.of("", List.of(ceded))
+                .money("", "Retention", total -> treaty.retention())
+                .count("", "Policies ceding", Cessions.Total::payingPolicies)
+                .money("", "Ceded at risk", Cessions.Total::sumAtRisk)
+                .money("", "Premium a year", Cessions.Total::premiumIncome)
+                .money("", "Net reserve, taken as nil", Cessions.Total::reserve)
+                .money("", "Shortfall", total -> total.shortfall().amount())
+                .count("", "Policies short", total -> total.shortfall().count())
+                .build());
+    }
+
+    private Block rows() {
+        Reconciliation rows = summary.rows();
+        return new Block.KeyFigures(List.of(
+                Fact.count("Rows read", rows.total().count()),
+                Fact.count("Valued", rows.valued().count()),
+                Fact.count("Matured", rows.matured().count()),
+                Fact.count("Not started", rows.notStarted().count()),
+                Fact.count("Rejected", rows.rejected().count())
+                        .linkedTo(rows.rejected().count() > 0 ? links.rejections(runId) : null)));
+    }
+}

@@ -1,0 +1,46 @@
+package reserves.store;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Pages through a valuation's rejected rows by their keys, so that a page costs the same however many there are. */
+public final class Faults {
+    /** The faults of whole lines. The next line is null after the last. */
+    public record Stretch(
+            List<Results.Rejection> rows, @Nullable Integer nextLine) {}
+
+    private final Sql sql;
+    private final int runId;
+    private final int snapshotId;
+
+    public Faults(Store store, int runId) {
+        this.sql = store.sql();
+        this.runId = runId;
+        this.snapshotId = store.valuations().get(runId).snapshotId();
+    }
+
+    /** At most so many faults, which must be more than one row can have. */
+    public Stretch from(int line, int limit) {
+        List<Results.Rejection> faults = new ArrayList<>(read("row_fault", "policy_key", snapshotId, line, limit + 1));
+        faults.addAll(read("policy_fault", "result_key", runId, line, limit + 1));
+        faults.sort(Comparator.comparingInt(Results.Rejection::line));
+        if (faults.size() <= limit) {
+            return new Stretch(faults, null);
+        }
+        int next = faults.get(limit).line();
+        return new Stretch(faults.stream().filter(fault -> fault.line() < next).toList(), next);
+    }
+
+    private List<Results.Rejection> read(String table, String key, int owner, int line, int limit) {
+        return sql.list(
+                "SELECT " + key + ", policy_id, field, reason FROM " + table + " WHERE " + key
+                        + " BETWEEN ? AND ? ORDER BY " + key + ", fault_no LIMIT ?",
+                (row, n) -> new Results.Rejection(
+                        Keys.line(row.getLong(1)), row.getString(2), row.getString(3), row.getString(4)),
+                Keys.of(owner, line),
+                Keys.last(owner),
+                limit);
+    }
+}

@@ -1,0 +1,51 @@
+@import reserves.report.Text
+@import reserves.report.html.Block
+@import reserves.report.html.Chart
+@import reserves.report.html.Grid
+@import reserves.report.html.Value
+@param Block block
+@if(block instanceof Grid grid)
+<div class="card ${grid.isWide() ? "whole" : "half"}">@template.parts.table(grid)</div>
+@elseif(block instanceof Chart chart)
+@template.parts.chart(chart)
+@elseif(block instanceof Block.KeyFigures figures)
+<dl class="key-figures whole">
+@for(Block.Fact fact : figures.facts())
+<div class="card"><dt>${fact.label()}</dt><dd>@if(!fact.note().isEmpty())<small>${Text.printable(fact.note())}</small> @endif@template.parts.value(fact.value())</dd></div>
+@endfor
+</dl>
+@elseif(block instanceof Block.Facts facts)
+<dl class="card facts whole">
+@for(Block.Fact fact : facts.facts())
+<dt>${Text.printable(fact.label())}</dt><dd>@template.parts.value(fact.value())@if(!fact.note().isEmpty())<small>${Text.printable(fact.note())}</small>@endif</dd>
+@endfor
+</dl>
+@elseif(block instanceof Block.Prose prose)
+<div class="whole ${prose.calculation() ? "card calculation" : "prose"}">
+@for(String line : prose.lines())
+<p>${Text.printable(line)}</p>
+@endfor
+</div>
+@elseif(block instanceof Block.Buttons buttons)
+<p class="buttons whole">
+@for(Value link : buttons.links())
+@template.parts.value(link)
+@endfor
+</p>
+@elseif(block instanceof Block.Form form)
+<form class="choices whole" action="${form.action()}">
+@for(Block.Choice choice : form.choices())
+<label>${choice.label()}
+<select name="${choice.parameter()}">
+@for(Block.Option option : choice.options())
+@if(option.value().isEmpty())
+<option value="" selected="${choice.chosen().isEmpty()}">${Text.printable(option.label())}</option>
+@else
+<option value="${option.value()}" selected="${option.value().equals(choice.chosen())}">${Text.printable(option.label())}</option>
+@endif
+@endfor
+</select></label>
+@endfor
+<button>${form.button()}</button>
+</form>
+@endif

@@ -1,0 +1,22 @@
+@import reserves.report.Text
+@import reserves.report.html.Block
+@import reserves.report.html.Chapter
+@import reserves.report.html.Value
+@param reserves.report.html.Page page
+@for(Value warning : page.warnings())
+<p class="notice ${warning.cssClass()}" role="status">${Text.printable(warning.text())}@if(warning.href() != null) <a href="${warning.href()}">See the rejected rows</a>@endif</p>
+@endfor
+@for(Chapter chapter : page.chapters())
+@if(!chapter.blocks().isEmpty())
+<section>
+@if(!chapter.title().isEmpty())
+<header><h2>${Text.printable(chapter.title())}</h2><p>${Text.printable(chapter.note())}</p></header>
+@endif
+<div class="cards">
+@for(Block block : chapter.blocks())
+@template.parts.block(block)
+@endfor
+</div>
+</section>
+@endif
+@endfor

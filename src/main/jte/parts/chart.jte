@@ -1,0 +1,27 @@
+@import reserves.report.Text
+@import reserves.report.html.Chart
+@param Chart chart
+<figure class="card half">
+<figcaption>${Text.printable(chart.title())}</figcaption>
+<svg class="chart" viewBox="0 0 ${Chart.WIDTH} ${chart.height()}" role="img" aria-label="${Text.printable(chart.description())}">
+@for(Chart.Shape shape : chart.shapes())
+@if(shape.href() != null)
+<%-- A shortcut for the pointer. The keyboard gets there by the tables, with fewer stops. --%>
+<a href="${shape.href()}" tabindex="-1"><path class="${shape.cssClass()}" d="${shape.path()}"><title>${Text.printable(shape.hint())}</title></path></a>
+@else
+<path class="${shape.cssClass()}" d="${shape.path()}">@if(!shape.hint().isEmpty())<title>${Text.printable(shape.hint())}</title>@endif</path>
+@endif
+@endfor
+@for(Chart.Label label : chart.labels())
+<text class="${label.cssClass()}" x="${label.x()}" y="${label.y()}">${Text.printable(label.text())}</text>
+@endfor
+</svg>
+@if(!chart.legend().isEmpty())
+<ul class="legend">
+@for(Chart.Key key : chart.legend())
+<li><svg viewBox="0 0 24 12" aria-hidden="true"><path class="${key.cssClass()}" d="${key.path()}"></path></svg>${Text.printable(key.name())}</li>
+@endfor
+</ul>
+@endif
+<details><summary>Show the figures</summary>@template.parts.table(chart.figures())</details>
+</figure>

@@ -1,0 +1,24 @@
+@import reserves.report.Text
+@import reserves.report.html.Grid
+@param Grid grid
+<div class="scroll">
+<table>
+@if(!grid.title().isEmpty())
+<caption>${Text.printable(grid.title())}</caption>
+@endif
+<thead><tr>
+@for(Grid.Heading heading : grid.headings())
+<th scope="col" class="${heading.figures() ? "right" : null}">${Text.printable(heading.text())}</th>
+@endfor
+</tr></thead>
+<tbody>
+@for(Grid.GridRow row : grid.rows())
+<tr class="${row.total() ? "total" : null}">
+@for(int column = 0; column < row.cells().size(); column++)
+<td class="${grid.headings().get(column).figures() ? "right" : row.cells().get(column).text().length() > 36 ? "long" : null}">@template.parts.value(row.cells().get(column))</td>
+@endfor
+</tr>
+@endfor
+</tbody>
+</table>
+</div>
