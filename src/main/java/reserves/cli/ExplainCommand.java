@@ -1,17 +1,53 @@
 package reserves.cli;
 
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import reserves.report.Text;
+import reserves.report.explain.Explanation;
+import reserves.store.Run;
+import reserves.store.Store;
 
 @Command(name = "explain", description = "Shows how one policy's figures came about.", sortOptions = false)
-final class ExplainCommand implements Runnable {
+final class ExplainCommand implements Callable<Integer> {
     private final Surroundings surroundings;
+
+    @Parameters(
+            index = "0",
+            paramLabel = "RUN",
+            description = "A run id, or a job's name for its latest completed run.")
+    private String reference = "";
+
+    @Parameters(
+            index = "1",
+            paramLabel = "POLICY_ID",
+            description = "As in the portfolio. Put -- before one that starts with a dash.")
+    private String policyId = "";
+
+    @Mixin
+    private CommonOptions options = new CommonOptions();
 
     ExplainCommand(Surroundings surroundings) {
         this.surroundings = surroundings;
     }
 
     @Override
-    public void run() {
-        throw new UnsupportedOperationException(surroundings.program());
+    public Integer call() {
+        try (Store store = Store.forReading(options.store(surroundings))) {
+            Run run = store.runs().resolve(reference);
+            Explanation explanation = Explanation.of(store, run, policyId);
+            explanation.print(options.format(), surroundings.out());
+            if (explanation.differences().isEmpty()) {
+                return Exit.DONE;
+            }
+            surroundings.out().flush();
+            PrintWriter err = surroundings.err();
+            explanation.differences().forEach(difference -> err.println("DIFFERENCE: " + Text.printable(difference)));
+            err.println("The store was changed, or another version of the program computed this run. Check all of it: "
+                    + options.hints(surroundings).command("verify", String.valueOf(run.id())));
+            return Exit.DIFFERENCE;
+        }
     }
 }

@@ -10,9 +10,14 @@ public record SurrenderRule(double factor, double deduction, double floor, doubl
     /** Keeps a tenth of the term from falling just after the anniversary that it is. */
     private static final double NOISE = 1e-9;
 
+    /** Whether it is too early for a cash value. */
+    public boolean isWaiting(double elapsed, int term) {
+        return elapsed + NOISE < Math.min(waitShare * term, waitYears);
+    }
+
     /** Per unit of sum insured. */
     public double cashValue(double netReserve, double elapsed, int term) {
-        return elapsed + NOISE < Math.min(waitShare * term, waitYears)
+        return isWaiting(elapsed, term)
                 ? 0
                 : Math.max(0, Math.max(factor * netReserve - deduction, floor * netReserve));
     }

@@ -1,0 +1,160 @@
+package reserves.report.explain;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import reserves.core.contract.Timing;
+import reserves.core.valuation.Parts;
+import reserves.core.valuation.PolicyValues;
+import reserves.input.InputException;
+import reserves.input.Wording;
+import reserves.report.Format;
+import reserves.report.Json;
+import reserves.report.RunReport;
+import reserves.report.Table;
+import reserves.store.JobKind;
+import reserves.store.Run;
+import reserves.store.RunStatus;
+import reserves.store.Store;
+import reserves.store.Subject;
+import tools.jackson.core.JsonGenerator;
+
+/** How one policy's stored figures came about, so that a person can redo them on a calculator. */
+public final class Explanation {
+    /** The lines come before the tables. Both may hold a portfolio's text as it is. */
+    public record Section(String title, List<String> lines, List<Table> tables) {}
+
+    /** The row's reserves at an anniversary, in cents. */
+    public record Point(int year, long netReserve, long balanceReserve, long savingsReserve, long riskReserve) {}
+
+    private final Run run;
+    private final String policyId;
+    private final Sheet sheet;
+    private final ValuedRow row;
+
+    private Explanation(Run run, String policyId, Sheet sheet, ValuedRow row) {
+        this.run = run;
+        this.policyId = policyId;
+        this.sheet = sheet;
+        this.row = row;
+    }
+
+    /**
+     * Of a valuation, or of a run that builds on one. A policy that has left by a movement's closing date is explained
+     * at the opening one.
+     *
+     * @throws InputException if the run has no such policy, or no figures
+     */
+    public static Explanation of(Store store, Run run, String policyId) {
+        for (Run valuation : valuationsOf(store, run)) {
+            OptionalInt line = store.lookups(valuation.id()).lineOf(policyId);
+            if (line.isPresent()) {
+                Sheet sheet = new Sheet();
+                ValuedRow row = ValuedRow.work(sheet, store, valuation, line.getAsInt());
+                return new Explanation(run, policyId.strip(), sheet, row);
+            }
+        }
+        throw new InputException(
+                "explain",
+                "run " + run.id() + " has no policy " + Wording.quote(policyId)
+                        + "; write the id as the portfolio does, with its capitals and leading zeros");
+    }
+
+    private static List<Run> valuationsOf(Store store, Run run) {
+        Subject subject = run.subject();
+        List<Run> valuations = subject.job() == JobKind.VALUATION
+                ? List.of(run)
+                : Stream.of(subject.baseRunId(), subject.openingRunId())
+                        .filter(Objects::nonNull)
+                        .map(store.runs()::get)
+                        .toList();
+        Stream.concat(Stream.of(run), valuations.stream())
+                .filter(needed -> needed.status() != RunStatus.COMPLETED)
+                .findFirst()
+                .ifPresent(needed -> {
+                    throw new InputException(
+                            "explain",
+                            "run " + needed.id() + " is " + Wording.word(needed.status())
+                                    + ", and has no figures; name a completed run");
+                });
+        if (valuations.isEmpty()) {
+            throw new InputException(
+                    "explain",
+                    "run " + run.id() + " is a " + subject.job().code()
+                            + " study, which has no policies; name a valuation, or a run that builds on one");
+        }
+        return valuations;
+    }
+
+    public List<Section> sections() {
+        return sheet.parts().stream()
+                .map(part -> new Section(
+                        part.title(),
+                        part.lines().stream()
+                                .map(line -> String.join(" ", line.pieces()))
+                                .toList(),
+                        List.copyOf(part.tables())))
+                .toList();
+    }
+
+    /** For each anniversary of the term; empty where the policy has no figures. */
+    public List<Point> curve() {
+        ValuedRow.InForce policy = row.inForce();
+        if (policy == null) {
+            return List.of();
+        }
+        return IntStream.rangeClosed(0, policy.unit().cover().term())
+                .mapToObj(year -> {
+                    PolicyValues values = policy.unit()
+                            .at(new Timing(year, 0, 0), policy.policy().sumInsured())
+                            .times(policy.policy().count());
+                    Parts reserve = values.reserve();
+                    return new Point(
+                            year, reserve.total(), values.booked().balanceReserve(), reserve.savings(), reserve.risk());
+                })
+                .toList();
+    }
+
+    /** t, in years; 0 for a rejected row. */
+    public double elapsed() {
+        return row.elapsed();
+    }
+
+    /** A sentence for each stored figure that the working does not lead to. */
+    public List<String> differences() {
+        return List.copyOf(sheet.differences());
+    }
+
+    public void print(Format format, PrintWriter out) {
+        switch (format) {
+            case TABLE -> Printout.text("Policy " + policyId + " in " + RunReport.title(run), sheet, out);
+            case CSV -> Printout.csv(sheet, out);
+            case JSON -> printJson(out);
+        }
+    }
+
+    private void printJson(PrintWriter out) {
+        try (JsonGenerator json = Json.open(out)) {
+            json.writeStartObject();
+            Json.field(json, "run_id", run.id());
+            Json.field(json, "policy_id", policyId);
+            Json.field(json, "outcome", row.outcome());
+            Json.field(json, "agrees", sheet.differences().isEmpty());
+            Json.texts(json, "differences", sheet.differences());
+            Printout.json(sheet, json);
+            Table.of("curve", curve())
+                    .key("year", "", Point::year)
+                    .money("net_reserve", "", Point::netReserve)
+                    .money("balance_reserve", "", Point::balanceReserve)
+                    .money("savings_reserve", "", Point::savingsReserve)
+                    .money("risk_reserve", "", Point::riskReserve)
+                    .build()
+                    .writeJson(json);
+            json.writeEndObject();
+        }
+        out.println();
+    }
+}

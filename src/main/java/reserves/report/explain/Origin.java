@@ -1,0 +1,166 @@
+package reserves.report.explain;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import reserves.core.contract.Costs;
+import reserves.core.contract.Cover;
+import reserves.core.contract.DayCount;
+import reserves.core.contract.Insured;
+import reserves.core.contract.Life;
+import reserves.core.contract.Policy;
+import reserves.core.contract.Start;
+import reserves.core.contract.Tariff;
+import reserves.core.contract.Timing;
+import reserves.core.valuation.UnitValues;
+import reserves.input.Wording;
+import reserves.report.Table;
+import reserves.report.Text;
+import reserves.store.PolicyTrail;
+import reserves.store.Run;
+import reserves.store.Snapshot;
+import reserves.store.ValuationSettings;
+import reserves.store.ViewRow;
+
+/** What a policy's figures start from: its row, its tariff, and where it stands at the balance date. */
+final class Origin {
+    private static final Set<String> KEYS = Set.of("run_id", "line", "row_id");
+
+    private final Sheet sheet;
+
+    Origin(Sheet sheet) {
+        this.sheet = sheet;
+    }
+
+    void row(Run valuation, Snapshot snapshot, int line, PolicyTrail trail) {
+        sheet.begin("The row");
+        sheet.say("Line " + line + " of " + snapshot.source() + ", as stored for run " + valuation.id() + ", "
+                + valuation.subject().name() + ", at " + valuation.subject().date() + ".");
+        sheet.say("SHA-256 of the source: " + snapshot.sourceSha256());
+        trail.input()
+                .ifPresent(row -> sheet.show(Table.of(
+                                "input",
+                                row.cells().stream()
+                                        .filter(cell -> cell.value() != null && !KEYS.contains(cell.column()))
+                                        .toList())
+                        .key("field", "Field", ViewRow.Cell::column)
+                        .text("value", "As stored, with defaults", cell -> Text.plain(cell.value()))
+                        .build()));
+    }
+
+    void tariff(Policy policy, Tariff tariff, List<PolicyTrail.TariffTable> tables) {
+        Costs costs = tariff.costs();
+        sheet.begin("The tariff");
+        sheet.say(
+                "Tariff " + policy.tariff() + ", as it was stored with the run. The view table_rates has its tables.");
+        sheet.given("Interest", "i", tariff.interest().rate());
+        sheet.step("Discount for a year", "v", "1 / (1 + i)");
+        sheet.step("Interest in advance", "d", "i * v");
+        String base = costs.alphaBase() == Costs.Base.SUM ? "the sum insured" : "all gross premiums";
+        sheet.given("Acquisition costs, of " + base, "alpha", costs.alpha());
+        sheet.given("Zillmer rate, of the same", "zillmer", costs.zillmer());
+        sheet.given("Collection costs, of each gross premium", "beta", costs.beta());
+        sheet.given("Administration costs a year, of the sum insured", "gamma", costs.gamma());
+        sheet.show(Table.of("tables", tables)
+                .key("use", "Table", PolicyTrail.TariffTable::use)
+                .text("table_id", "Id", PolicyTrail.TariffTable::id)
+                .text("title", "Title", PolicyTrail.TariffTable::title)
+                .text("source_sha256", "SHA-256 of its source", PolicyTrail.TariffTable::sha256)
+                .build());
+    }
+
+    void contract(Policy policy, Cover cover, LocalDate balanceDate) {
+        LocalDate start = policy.start().date(balanceDate);
+        sheet.begin("The contract at the balance date");
+        sheet.sumInsured("Sum insured, or yearly amount, of one policy", policy.sumInsured());
+        entryAge("Entry age", "x", policy.insured(), cover.contract().life(), cover.tariff(), start);
+        Insured second = policy.secondInsured();
+        if (second != null) {
+            entryAge(
+                    "Entry age of the second life",
+                    "y",
+                    second,
+                    requireNonNull(cover.contract().secondLife()),
+                    cover.tariff(),
+                    start);
+        }
+        sheet.given(policy.terms().term() == null ? "Term, through the table's last age" : "Term", "n", cover.term());
+        sheet.given("Premium term", "m", cover.atIssue().premiumTerm());
+    }
+
+    private void entryAge(String text, String symbol, Insured insured, Life life, Tariff tariff, LocalDate start) {
+        String source = insured.entryAge() != null
+                ? ""
+                : ", born " + insured.birthDate() + " and starting " + start + ", by the age-rule "
+                        + Wording.word(tariff.ageRule());
+        sheet.given(text + source, symbol, life.entryAge());
+    }
+
+    /** The time elapsed and, where they matter, the times to the next premium and payment. */
+    void time(Policy policy, UnitValues unit, ValuationSettings settings, Timing timing) {
+        LocalDate start = policy.start().date(settings.date());
+        LocalDate end = settings.date().plusDays(1);
+        int years = (int) Math.floor(timing.elapsed());
+        long daysInYear = 360;
+        boolean actual = policy.start() instanceof Start.On && settings.dayCount() == DayCount.ACTUAL;
+        sheet.say("The balance date means the end of " + settings.date() + ", so time runs from " + start + " to " + end
+                + ".");
+        if (actual) {
+            LocalDate anniversary = start.plusYears(years);
+            daysInYear = ChronoUnit.DAYS.between(anniversary, start.plusYears(years + 1L));
+            sheet.given("Days since the anniversary on " + anniversary, "days", (double)
+                    ChronoUnit.DAYS.between(anniversary, end));
+            sheet.step("Years elapsed, by the actual days", "t", years + " + days / " + daysInYear);
+        } else {
+            sheet.step("Days elapsed, with 30 to a month", "days", days(policy.start(), start, end));
+            sheet.step("Years elapsed", "t", "days / 360");
+        }
+        sheet.given("Completed years", "K", years);
+        sheet.step("Part of the current policy year", "f", "t - K");
+        if (years < 0 || timing.elapsed() == 0) {
+            return;
+        }
+        if (timing.elapsed() < unit.cover().premiumTerm()) {
+            toNext(
+                    "premium",
+                    "u",
+                    policy.terms().premiumFrequency(),
+                    timing.toNextPremium(),
+                    daysInYear,
+                    actual ? end : null);
+        }
+        if (unit.cover().isInPayment(years)) {
+            toNext(
+                    "payment",
+                    "w",
+                    policy.terms().paymentFrequency(),
+                    timing.toNextPayment(),
+                    daysInYear,
+                    actual ? end : null);
+        }
+    }
+
+    private static String days(Start given, LocalDate start, LocalDate end) {
+        return given instanceof Start.MonthsAgo ago
+                ? "30 * " + ago.months()
+                : "360 * (" + end.getYear() + " - " + start.getYear() + ") + 30 * (" + end.getMonthValue() + " - "
+                        + start.getMonthValue() + ") + (" + Math.min(30, end.getDayOfMonth()) + " - "
+                        + Math.min(30, start.getDayOfMonth()) + ")";
+    }
+
+    private void toNext(
+            String what, String symbol, int perYear, double years, long daysInYear, @Nullable LocalDate actualFrom) {
+        String text = "Years to the next " + what + ", of " + perYear + " a year";
+        if (actualFrom == null) {
+            int period = 360 / perYear;
+            sheet.step(text, symbol, "(" + period + " * ceil(days / " + period + ") - days) / 360");
+        } else {
+            long days = Math.round(years * (double) daysInYear);
+            sheet.step(text + ", on " + actualFrom.plusDays(days), symbol, days + " / " + daysInYear);
+        }
+    }
+}

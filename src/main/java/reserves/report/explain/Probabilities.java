@@ -1,0 +1,137 @@
+package reserves.report.explain;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import reserves.core.contract.Contract;
+import reserves.core.contract.Cover;
+import reserves.core.contract.DisabilityBasis;
+import reserves.core.contract.Life;
+import reserves.core.contract.Product;
+import reserves.core.mortality.Mortality;
+import reserves.core.mortality.MortalityTable;
+import reserves.core.mortality.Rate;
+import reserves.input.Wording;
+
+/** From the tariff's tables to the probabilities of each policy year, for the contract as it was priced. */
+final class Probabilities {
+    private final Sheet sheet;
+    private final Cover cover;
+    private final YearTable table;
+
+    private Probabilities(Sheet sheet, Cover cover) {
+        this.sheet = sheet;
+        this.cover = cover;
+        this.table = new YearTable(sheet);
+    }
+
+    /** Returns the table for the present values, which starts with q where that is all there is to show. */
+    static YearTable work(Sheet sheet, Cover cover) {
+        Probabilities probabilities = new Probabilities(sheet, cover);
+        probabilities.work();
+        if (probabilities.table.hasOneColumn()) {
+            return probabilities.table;
+        }
+        probabilities.table.show("probabilities", cover.term() - 1);
+        return new YearTable(sheet);
+    }
+
+    /** The symbol of the probability that the premiums stop. */
+    static String premiumStop(Cover cover) {
+        return cover.product().lives() == Product.Lives.WITH_PROVIDER || cover.mayBecomeDisabled() ? "s" : "q";
+    }
+
+    private void work() {
+        Contract contract = cover.contract();
+        Mortality mortality = cover.tariff().mortality();
+        int term = cover.term();
+        int premiumTerm = cover.premiumTerm();
+        sheet.begin("Probabilities");
+        sheet.say("Policy year k runs from anniversary k to k + 1, and is counted from 0.");
+        if (contract.terms().extraMortality() != 0) {
+            sheet.given("Extra mortality", "e", contract.terms().extraMortality());
+        }
+        if (cover.product().lives() == Product.Lives.JOINT) {
+            firstLife("death of the first life", "qx", mortality);
+            rates("death of the second life", "qy", mortality, requireNonNull(contract.secondLife()), term);
+            table.rule("The first of two deaths", "q", "1 - (1 - qx(k)) * (1 - qy(k))", 0, term - 1);
+        } else {
+            firstLife("death", "q", mortality);
+        }
+        if (cover.product().lives() == Product.Lives.WITH_PROVIDER && premiumTerm > 0) {
+            rates("the provider's death", "qy", mortality, requireNonNull(contract.secondLife()), premiumTerm);
+            table.rule("Either death stops the premiums", "s", "1 - (1 - q(k)) * (1 - qy(k))", 0, premiumTerm - 1);
+        }
+        if (cover.mayBecomeDisabled()) {
+            DisabilityBasis basis = requireNonNull(cover.tariff().disability());
+            firstLife("death once disabled", "qd", Objects.requireNonNullElse(basis.disabledMortality(), mortality));
+            rates("disablement among the year's survivors", "j", basis.incidence(), contract.life(), term - 1);
+            table.rule("A disablement in the last year leads to no payment", "j", "0", term - 1, term - 1);
+            table.rule(
+                    "Death or disablement stops the premiums", "s", "1 - (1 - q(k)) * (1 - j(k))", 0, premiumTerm - 1);
+        }
+        if (cover.reliesOnClosingRate()) {
+            sheet.say("The table stops short of a certain death, so it is closed with a rate of 1 after its last age.");
+        }
+    }
+
+    /** Only the first life has extra mortality. */
+    private void firstLife(String event, String symbol, Mortality mortality) {
+        Life life = cover.contract().life();
+        if (cover.contract().terms().extraMortality() == 0) {
+            rates(event, symbol, mortality, life, cover.term());
+        } else {
+            String normal = symbol + "_normal";
+            rates(event + " at normal mortality", normal, mortality, life, cover.term());
+            unlessCertain(
+                    "With the extra mortality", symbol, "min(1, (1 + e) * " + normal + "(k))", normal, cover.term());
+        }
+    }
+
+    private void rates(String event, String symbol, Mortality mortality, Life life, int years) {
+        MortalityTable rates = mortality.table(life.sex());
+        int startYear = Objects.requireNonNullElse(cover.contract().startYear(), 0);
+        List<Rate> scale = rates.rates().stream()
+                .filter(rate -> !rate.kind().isProbability())
+                .toList();
+        MortalityTable base = MortalityTable.of(rates.rates().stream()
+                .filter(rate -> rate.kind().isProbability())
+                .toList());
+        String read = scale.isEmpty() ? symbol : symbol + "_base";
+        sheet.say(read + "(k) is the probability of " + event + ", from the "
+                + (mortality.dependsOnSex() ? Wording.word(requireNonNull(life.sex())) + " " : "") + "table at age "
+                + life.entryAge() + " + k"
+                + (base.isSelect() ? ", with the select rates of that entry age as far as they go" : "")
+                + (base.isGenerational() ? ", in the calendar year " + startYear + " + k" : "") + ".");
+        table.given(read, years, year -> base.deathProbability(life.entryAge(), year, startYear));
+        if (scale.isEmpty()) {
+            return;
+        }
+        Rate last = scale.get(scale.size() - 1);
+        String yearly = symbol + "_" + last.kind().code();
+        Map<Integer, Double> byAge = scale.stream().collect(Collectors.toMap(Rate::age, Rate::value));
+        table.given(yearly, years, year -> requireNonNull(byAge.get(Math.min(life.entryAge() + year, last.age()))));
+        String since = "(" + startYear + " + k - " + last.step() + ")";
+        String factor = last.kind() == Rate.Kind.TREND
+                ? "exp(-" + yearly + "(k) * " + since + ")"
+                : "(1 - " + yearly + "(k))^" + since;
+        unlessCertain("Projected from " + last.step(), symbol, "min(1, " + read + "(k) * " + factor + ")", read, years);
+    }
+
+    /** A rule that leaves the years alone in which the source is 1. */
+    private void unlessCertain(String text, String symbol, String formula, String source, int years) {
+        IntPredicate certain = year -> sheet.get(Sheet.at(source, year)) == 1;
+        for (int first = 0, year = 1; year <= years; year++) {
+            if (year == years || certain.test(year) != certain.test(first)) {
+                boolean stays = certain.test(first);
+                table.rule(
+                        stays ? "A certain death stays certain" : text, symbol, stays ? "1" : formula, first, year - 1);
+                first = year;
+            }
+        }
+    }
+}

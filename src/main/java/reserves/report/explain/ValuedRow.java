@@ -1,0 +1,170 @@
+package reserves.report.explain;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import reserves.core.contract.Cover;
+import reserves.core.contract.Policy;
+import reserves.core.contract.Tariff;
+import reserves.core.contract.Timing;
+import reserves.core.contract.UnfitContractException;
+import reserves.core.reinsurance.Cession;
+import reserves.core.reinsurance.Treaty;
+import reserves.core.valuation.PolicyValues;
+import reserves.core.valuation.UnitValues;
+import reserves.report.Text;
+import reserves.store.Lines;
+import reserves.store.PolicyTrail;
+import reserves.store.Run;
+import reserves.store.Store;
+import reserves.store.ValuationSettings;
+
+/** A row of a portfolio, from its stored inputs to what a valuation stored for it. */
+final class ValuedRow {
+    /** A policy that is in force, with the figures of one. */
+    record InForce(Policy policy, UnitValues unit, Timing timing, PolicyValues one) {}
+
+    private static final String VALUED = "valued";
+    private static final String REJECTED = "rejected";
+
+    private final Sheet sheet;
+    private final Store store;
+    private final Run valuation;
+    private final int line;
+    private final ValuationSettings settings;
+    private final PolicyTrail trail;
+    private String outcome = REJECTED;
+    private double elapsed;
+    private @Nullable InForce inForce;
+
+    private ValuedRow(Sheet sheet, Store store, Run valuation, int line) {
+        this.sheet = sheet;
+        this.store = store;
+        this.valuation = valuation;
+        this.line = line;
+        this.settings = store.valuations().get(valuation.id());
+        this.trail = new PolicyTrail(store, valuation.id(), line);
+    }
+
+    static ValuedRow work(Sheet sheet, Store store, Run valuation, int line) {
+        ValuedRow row = new ValuedRow(sheet, store, valuation, line);
+        row.work();
+        return row;
+    }
+
+    /** As in the view {@code excluded_policies}, or valued, or rejected. */
+    String outcome() {
+        return outcome;
+    }
+
+    double elapsed() {
+        return elapsed;
+    }
+
+    @Nullable
+    InForce inForce() {
+        return inForce;
+    }
+
+    PolicyTrail trail() {
+        return trail;
+    }
+
+    private void work() {
+        new Origin(sheet).row(valuation, store.snapshots().get(settings.snapshotId()), line, trail);
+        store.rows(settings.snapshotId()).policies(Lines.between(line, line)).forEach(row -> place(row.policy()));
+        if (inForce != null) {
+            figures(inForce);
+        } else {
+            absence();
+        }
+        List<String> stored = trail.outcomes();
+        if (!stored.equals(List.of(outcome))) {
+            sheet.differs("The row is stored as " + (stored.isEmpty() ? "nothing" : String.join(" and ", stored))
+                    + ", but recomputed as " + outcome + ".");
+        }
+    }
+
+    /** Finds the policy's outcome, and says how unless it is rejected. */
+    private void place(Policy policy) {
+        Tariff tariff = store.tariffs(valuation.id()).load().get(policy.tariff());
+        if (tariff == null) {
+            return;
+        }
+        Timing timing = policy.start().timing(settings.date(), settings.dayCount(), policy.terms());
+        UnitValues unit;
+        try {
+            unit = new UnitValues(Cover.of(policy.contract(tariff, settings.date()), tariff), settings.tolerance());
+            if (timing.elapsed() > 0 && timing.elapsed() <= unit.cover().term()) {
+                PolicyValues one = unit.at(timing, policy.sumInsured());
+                // The whole row's figures may be too large where one policy's are not.
+                one.times(policy.count());
+                inForce = new InForce(policy, unit, timing, one);
+            }
+        } catch (UnfitContractException | ArithmeticException e) {
+            return;
+        }
+        elapsed = timing.elapsed();
+        if (inForce != null) {
+            outcome = VALUED;
+        } else if (elapsed <= 0) {
+            outcome = "not_started";
+        } else {
+            outcome = policy.terms().term() == null ? "past_table" : "matured";
+        }
+        Origin origin = new Origin(sheet);
+        origin.tariff(policy, tariff, trail.tables(policy.tariff()));
+        origin.contract(policy, unit.cover(), settings.date());
+        origin.time(policy, unit, settings, timing);
+    }
+
+    private void absence() {
+        sheet.begin("Why it has no figures");
+        sheet.say(
+                switch (outcome) {
+                    case "not_started" -> "It has not started: t is not above 0.";
+                    case "matured" -> "It has matured: t is above the term n.";
+                    case "past_table" ->
+                        "It runs for life, and the insured is past the table's last age: t is above n. It counts as matured, although the insured may be alive.";
+                    default -> "The row is rejected, so the run's totals lack it.";
+                });
+        trail.faults().forEach(fault -> sheet.say(fault.field() + ": " + fault.reason()));
+    }
+
+    private void figures(InForce policy) {
+        UnitValues unit = policy.unit();
+        PolicyValues one = policy.one();
+        Cover priced = unit.atIssue().cover();
+        boolean inClaim = policy.policy().terms().inClaim();
+        Amounts amounts = new Amounts(sheet, unit, one);
+        new PresentValues(sheet, priced, Probabilities.work(sheet, priced))
+                .work(inClaim ? "Year by year, as it was priced" : "Year by year");
+        amounts.premiums();
+        if (inClaim) {
+            new PresentValues(sheet, unit.cover(), new YearTable(sheet)).work("Year by year, in claim");
+        }
+        amounts.reserves();
+        amounts.split();
+        amounts.surrender();
+        HelperNumbers.work(sheet, unit, one, settings.tolerance());
+        Treaty treaty = settings.treaty();
+        Cession cession = treaty == null ? null : treaty.cede(unit, one).orElse(null);
+        if (treaty != null) {
+            new Reinsurance(sheet, unit, one, cession).work(treaty);
+        }
+
+        int count = policy.policy().count();
+        sheet.begin("The stored figures");
+        if (count != 1) {
+            sheet.say("The row stands for " + Text.policies(count)
+                    + ". Each amount is rounded for one, and then multiplied.");
+        }
+        StoredFigures figures = new StoredFigures(sheet, count);
+        figures.helpers(unit, elapsed, trail.helpers());
+        figures.cession(cession, trail.cession());
+        figures.results(one, trail.result());
+        if (figures.check("")) {
+            sheet.say("Every figure equals the one that run " + valuation.id() + " stored.");
+        }
+        sheet.show(figures.table());
+    }
+}

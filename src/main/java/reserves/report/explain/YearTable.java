@@ -1,0 +1,47 @@
+package reserves.report.explain;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import reserves.report.Table;
+
+/** Symbols that have a value for each policy year or anniversary, as the columns of a table. */
+final class YearTable {
+    private static final int DECIMALS = 12;
+
+    private final Sheet sheet;
+    private final Set<String> symbols = new LinkedHashSet<>();
+
+    YearTable(Sheet sheet) {
+        this.sheet = sheet;
+    }
+
+    void given(String symbol, int years, IntToDoubleFunction value) {
+        symbols.add(symbol);
+        for (int year = 0; year < years; year++) {
+            sheet.set(Sheet.at(symbol, year), value.applyAsDouble(year));
+        }
+    }
+
+    void rule(String text, String symbol, String formula, int first, int last) {
+        symbols.add(symbol);
+        sheet.rule(text, symbol, formula, first, last);
+    }
+
+    boolean hasOneColumn() {
+        return symbols.size() == 1;
+    }
+
+    /** Adds the rows from k = 0 through the last to the sheet. */
+    void show(String name, int last) {
+        int entryAge = (int) sheet.get("x");
+        Table.Builder<Integer> table = Table.of(
+                        name, IntStream.rangeClosed(0, last).boxed().toList())
+                .key("k", "k", year -> year)
+                .text("age", "Age", year -> entryAge + year);
+        symbols.forEach(
+                symbol -> table.number(symbol, symbol + "(k)", DECIMALS, year -> sheet.find(Sheet.at(symbol, year))));
+        sheet.show(table.build());
+    }
+}
