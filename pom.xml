@@ -21,7 +21,7 @@
     <start-class>reserves.Reserves</start-class>
     <training>target/training</training>
     <!-- For the tests, which are over before the optimising compiler would pay. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dh2.bindAddress=127.0.0.1</argLine>
     <forkCount>2</forkCount>
     <fastexcel.version>0.20.2</fastexcel.version>
     <jte.version>3.2.5</jte.version>
@@ -92,6 +92,13 @@
     <dependency>
       <groupId>org.postgresql</groupId>
       <artifactId>postgresql</artifactId>
+    </dependency>
+    <!-- The compiler wants the annotations of the driver's classes. -->
+    <dependency>
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <version>4.3.1</version>
+      <scope>provided</scope>
     </dependency>
     <!-- Used directly: Jackson's YAML tree has no line numbers and reads an alias as its name. -->
     <dependency>
@@ -166,6 +173,10 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
+        <directory>src/main/build</directory>
+        <filtering>true</filtering>
+      </resource>
+      <resource>
         <directory>db/migration</directory>
         <targetPath>db/migration</targetPath>
       </resource>
@@ -203,10 +214,7 @@
           <failOnNoGitDirectory>false</failOnNoGitDirectory>
           <failOnUnableToExtractRepoInfo>false</failOnUnableToExtractRepoInfo>
           <verbose>false</verbose>
-          <generateGitPropertiesFilename>${project.build.outputDirectory}/reserves/build.properties</generateGitPropertiesFilename>
-          <includeOnlyProperties>
-            <includeOnlyProperty>^git.(commit.id|dirty|build.version)$</includeOnlyProperty>
-          </includeOnlyProperties>
+          <generateGitPropertiesFile>false</generateGitPropertiesFile>
         </configuration>
       </plugin>
       <!-- A flat jar starts faster than Boot's nested one. The parent configures the merging. -->

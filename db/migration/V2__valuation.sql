@@ -14,6 +14,8 @@ CREATE TABLE snapshot (
     ignored_columns    VARCHAR NOT NULL,
     -- Its encoding, columns and formats as they were understood; known once it is complete.
     reading            VARCHAR,
+    -- The number of its rows in policy_index.
+    index_pages        INTEGER,
     -- How far the load has come, and its control totals; they are committed with each chunk.
     complete           BOOLEAN DEFAULT FALSE NOT NULL,
     last_line          INTEGER DEFAULT 0 NOT NULL,
@@ -59,6 +61,12 @@ CREATE TABLE row_fault (
     PRIMARY KEY (policy_key, fault_no)
 );
 
+-- Finds a line by its policy id, at a fraction of an index's cost: pairs of an id's hash and its line, in pages by hash.
+CREATE TABLE policy_index (
+    page_key BIGINT PRIMARY KEY,
+    entries  BYTEA NOT NULL
+);
+
 CREATE TABLE rate_table (
     table_id      INTEGER PRIMARY KEY,
     fingerprint   VARCHAR NOT NULL UNIQUE,
@@ -100,7 +108,74 @@ CREATE TABLE run_setting (
     name   VARCHAR NOT NULL,
     shown  VARCHAR NOT NULL,
     exact  VARCHAR NOT NULL,
+    -- Of the file or table that it names.
+    sha256 VARCHAR,
     PRIMARY KEY (run_id, name)
+);
+
+CREATE TABLE run_attempt (
+    run_id          INTEGER NOT NULL REFERENCES run,
+    attempt         INTEGER NOT NULL,
+    run_by          VARCHAR NOT NULL,
+    host            VARCHAR NOT NULL,
+    program_version VARCHAR NOT NULL,
+    program_commit  VARCHAR,
+    started_at      TIMESTAMP WITH TIME ZONE NOT NULL,
+    PRIMARY KEY (run_id, attempt)
+);
+
+CREATE TABLE run_step (
+    run_id     INTEGER NOT NULL REFERENCES run,
+    attempt    INTEGER NOT NULL,
+    step_no    INTEGER NOT NULL,
+    step       VARCHAR NOT NULL,
+    status     VARCHAR NOT NULL,
+    started_at TIMESTAMP WITH TIME ZONE NOT NULL,
+    ended_at   TIMESTAMP WITH TIME ZONE,
+    seconds    DOUBLE PRECISION,
+    -- What its progress is measured against.
+    lines      BIGINT,
+    PRIMARY KEY (run_id, attempt, step_no)
+);
+
+-- The digest of a table's rows within a range of keys. See Seals for how these three tables make a seal.
+CREATE TABLE seal_block (
+    table_name   VARCHAR NOT NULL,
+    first_key    BIGINT  NOT NULL,
+    last_key     BIGINT  NOT NULL,
+    column_names VARCHAR NOT NULL,
+    digest       VARCHAR NOT NULL,
+    -- Each row's line and checksum, which say which row differs when the digest does.
+    marks        BYTEA   NOT NULL,
+    PRIMARY KEY (table_name, first_key)
+);
+
+CREATE TABLE seal_part (
+    link_no    INTEGER NOT NULL,
+    table_name VARCHAR NOT NULL,
+    first_key  BIGINT  NOT NULL,
+    last_key   BIGINT  NOT NULL,
+    key_column VARCHAR NOT NULL,
+    digest     VARCHAR NOT NULL,
+    PRIMARY KEY (link_no, table_name, first_key)
+);
+
+CREATE TABLE seal_link (
+    link_no   INTEGER PRIMARY KEY,
+    run_id    INTEGER NOT NULL,
+    event     VARCHAR NOT NULL,
+    sealed_at VARCHAR NOT NULL,
+    sealed_by VARCHAR NOT NULL,
+    contents  VARCHAR NOT NULL,
+    previous  VARCHAR NOT NULL,
+    seal      VARCHAR NOT NULL,
+    UNIQUE (run_id, event)
+);
+
+-- On a server, the passwords of the two accounts that may only select.
+CREATE TABLE account (
+    name     VARCHAR PRIMARY KEY,
+    password VARCHAR NOT NULL
 );
 
 CREATE TABLE valuation (
@@ -168,6 +243,24 @@ CREATE TABLE run_partition (
     cessions        BIGINT DEFAULT 0 NOT NULL,
     PRIMARY KEY (run_id, first_line)
 );
+
+-- What a partition adds to its groups, kept from its end until the run is reconciled.
+CREATE TABLE partition_sums (
+    partition_key BIGINT PRIMARY KEY,
+    sums          BYTEA NOT NULL
+);
+
+-- The lines of a group within one partition, as differences; keyed like the first of them.
+CREATE TABLE group_member (
+    member_key    BIGINT PRIMARY KEY,
+    currency      VARCHAR NOT NULL,
+    tariff        VARCHAR NOT NULL,
+    product       VARCHAR NOT NULL,
+    elapsed_years INTEGER NOT NULL,
+    lines         BYTEA   NOT NULL
+);
+
+CREATE INDEX group_member_by_group ON group_member (tariff, product, elapsed_years, currency, member_key);
 
 -- Helper numbers per unit of sum insured, shared by the policies that have the same; keyed like the first to use them.
 CREATE TABLE helper_set (
@@ -247,6 +340,8 @@ CREATE TABLE policy_exclusion (
     reason      VARCHAR NOT NULL,
     sum_insured BIGINT  NOT NULL
 );
+
+CREATE INDEX policy_exclusion_by_reason ON policy_exclusion (reason, result_key);
 
 -- Why a policy was rejected on this run's tariffs.
 CREATE TABLE policy_fault (

@@ -10,14 +10,27 @@ SELECT r.run_id, r.name, r.job, r.valuation_date, r.status, r.base_run_id, r.ope
        CAST(v.premium_tolerance * 0.01 AS DECIMAL(19, 2)) AS premium_tolerance, v.premium_tolerance_share,
        CAST(v.retention * 0.01 AS DECIMAL(19, 2)) AS retention,
        v.snapshot_id, s.source AS portfolio, s.source_sha256 AS portfolio_sha256, s.reading AS portfolio_reading,
-       r.calculation_version, r.started_at, r.completed_at, r.failure
+       r.calculation_version, r.started_at, r.completed_at, r.failure, l.seal
 FROM run r
 LEFT JOIN valuation v ON v.run_id = r.run_id
 LEFT JOIN snapshot s ON s.snapshot_id = v.snapshot_id
-LEFT JOIN reconciliation c ON c.run_id = r.run_id;
+LEFT JOIN reconciliation c ON c.run_id = r.run_id
+LEFT JOIN seal_link l ON l.run_id = r.run_id AND l.event = 'completed';
 
 CREATE VIEW run_settings AS
 SELECT run_id, name, shown AS setting FROM run_setting;
+
+CREATE VIEW run_inputs AS
+SELECT run_id, name, shown AS input, sha256 FROM run_setting WHERE sha256 IS NOT NULL;
+
+CREATE VIEW run_attempts AS
+SELECT run_id, attempt, run_by, host, program_version, program_commit, started_at FROM run_attempt;
+
+CREATE VIEW run_steps AS
+SELECT run_id, attempt, step_no, step, status, started_at, ended_at, seconds FROM run_step;
+
+CREATE VIEW seals AS
+SELECT link_no, run_id, event, sealed_at, sealed_by, contents, previous, seal FROM seal_link;
 
 CREATE VIEW policies AS
 SELECT v.run_id, p.policy_id, p.policy_key - v.policy_base AS line, p.policy_key AS row_id,
@@ -157,8 +170,3 @@ CREATE VIEW table_rates AS
 SELECT t.table_id, t.title, t.source_sha256, q.kind, q.age, q.step, q.rate
 FROM rate_table t
 JOIN table_rate q ON q.table_id = t.table_id;
-
--- The account of the sql command. The folder's permissions guard an embedded store, so it has no password.
-CREATE USER reader PASSWORD '';
-GRANT SELECT ON runs, policies, policy_results, policy_helpers, group_results, excluded_policies, rejected_policies,
-    premium_differences, reinsurance_results, run_settings, run_tariffs, table_rates TO reader;

@@ -123,5 +123,3 @@ FROM (SELECT run_id, series, scenario, currency, interest, net, balance, additio
             WHERE s.series IS NOT NULL
             GROUP BY s.run_id, s.series, s.name, t.currency, q.spot_rate) totals
       WINDOW steps AS (PARTITION BY run_id, series, currency ORDER BY interest)) neighbours;
-
-GRANT SELECT ON revaluation_scenarios, revaluation_results, revaluation_totals, revaluation_sensitivities TO reader;

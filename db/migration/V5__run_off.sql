@@ -53,5 +53,3 @@ SELECT x.run_id, x.years_ahead, x.balance_date, NULLIF(x.currency, '') AS curren
        x.carried_policies, CAST(x.carried_reserve * 0.01 AS DECIMAL(19, 2)) AS carried_reserve
 FROM run_off_result x
 JOIN run r ON r.run_id = x.run_id AND r.status = 'COMPLETED';
-
-GRANT SELECT ON group_outlooks, run_off_results TO reader;

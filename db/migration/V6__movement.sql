@@ -16,6 +16,8 @@ CREATE TABLE movement_exit (
     applied     BOOLEAN DEFAULT FALSE NOT NULL
 );
 
+CREATE INDEX movement_exit_by_use ON movement_exit (applied, exit_key);
+
 -- The lines of the opening portfolio come first, and those of the closing one follow.
 CREATE TABLE movement_result (
     result_key       BIGINT PRIMARY KEY,
@@ -151,5 +153,3 @@ SELECT m.run_id, e.exit_key - m.result_base AS line, e.policy_id, e.exit_date, e
 FROM movement m
 JOIN run r ON r.run_id = m.run_id AND r.status = 'COMPLETED'
 JOIN movement_exit e ON e.exit_key BETWEEN m.result_base AND m.result_base + 4294967295;
-
-GRANT SELECT ON movement_results, movement_totals, movement_mortality, movement_exits TO reader;

@@ -122,5 +122,3 @@ SELECT c.run_id, c.lapse_factor, NULLIF(x.currency, '') AS currency, x.tariff, x
 FROM lapse_case c
 JOIN run r ON r.run_id = c.run_id AND r.status = 'COMPLETED'
 JOIN surplus_total x ON x.case_id = c.case_id;
-
-GRANT SELECT ON surplus_results, surplus_peaks, surplus_policies, surplus_totals TO reader;

@@ -86,6 +86,3 @@ SELECT e.run_id, e.event, e.kind, s.share, s.reserve AS cost, e.cost_change, e.c
 FROM decomposition_event e
 JOIN run r ON r.run_id = e.run_id AND r.status = 'COMPLETED'
 JOIN decomposition_share s ON s.run_id = e.run_id AND s.step = 0 AND s.event_no = e.event_no;
-
-GRANT SELECT ON disability_results, second_kind_rates, disability_parts, decomposition_results, decomposition_events
-    TO reader;

@@ -3,6 +3,7 @@ package reserves;
 import java.util.Locale;
 import reserves.cli.Commands;
 import reserves.cli.Surroundings;
+import reserves.store.Store;
 
 /** The program. */
 public final class Reserves {
@@ -11,6 +12,7 @@ public final class Reserves {
     public static void main(String[] arguments) {
         // Libraries format and fold case by the default locale, and no figure or key may depend on it.
         Locale.setDefault(Locale.ROOT);
+        Store.configureH2();
         Surroundings surroundings = Surroundings.ofProcess();
         surroundings.signals().runAndExit(() -> Commands.execute(surroundings, arguments));
     }

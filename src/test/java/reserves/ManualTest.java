@@ -75,8 +75,11 @@ class ManualTest extends WorkspaceTest {
 
     @Test
     void theReadmeShowsWhatItsCommandPrints() {
-        String printed = work.reserves("run", Workspace.SHIPPED_JOB).expect(0).out();
-        assertThat(blocks("README.md", "").get(0).replace("./reserves", "reserves"))
+        String printed = work.reserves("run", Workspace.SHIPPED_JOB).expect(0).unsealed();
+        assertThat(blocks("README.md", "")
+                        .get(0)
+                        .replace("./reserves", "reserves")
+                        .replaceAll("\\p{XDigit}{64}", ""))
                 .isEqualTo(printed);
     }
 

@@ -10,6 +10,7 @@ import reserves.input.Secrets;
 import reserves.report.Text;
 import reserves.store.Failures;
 import reserves.store.StoreException;
+import reserves.store.ThisProcess;
 
 /** The command line: its commands, and what the user sees when one fails. */
 @Command(
@@ -59,7 +60,8 @@ public final class Commands {
                 .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, surroundings));
         commandLine
                 .getCommandSpec()
-                .version("reserves " + Commands.class.getPackage().getImplementationVersion());
+                .version("reserves " + ThisProcess.version()
+                        + (ThisProcess.commit() == null ? "" : ", commit " + ThisProcess.commit()));
         try {
             int exitCode = commandLine.execute(arguments);
             surroundings.out().flush();

@@ -5,13 +5,14 @@ import picocli.CommandLine.Option;
 import reserves.report.Format;
 import reserves.report.Hints;
 import reserves.store.StoreLocation;
+import reserves.store.StoreServer;
 
 /** The options that every command takes. */
 final class CommonOptions {
     @Option(
             names = "--db",
-            paramLabel = "FOLDER",
-            description = "The store. Default: $RESERVES_DB, else reserves-data.")
+            paramLabel = "STORE",
+            description = "A folder, or a jdbc:postgresql: URL. Default: $RESERVES_DB, else reserves-data.")
     private @Nullable String store;
 
     @Option(names = "--format", paramLabel = "table|csv|json", description = "The form of the result. Default: table.")
@@ -39,6 +40,6 @@ final class CommonOptions {
     }
 
     Hints hints(Surroundings surroundings) {
-        return new Hints(surroundings.program(), store);
+        return new Hints(surroundings.program(), store == null ? null : StoreServer.withoutPasswords(store));
     }
 }

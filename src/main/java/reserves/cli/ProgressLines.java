@@ -38,8 +38,7 @@ final class ProgressLines implements Progress {
         total = Math.max(total, done);
         Instant now = clock.instant();
         if (!now.isBefore(nextLineAt)) {
-            err.println(step + ": " + Text.count(done) + " of " + Text.count(total) + " lines (" + 100 * done / total
-                    + "%)");
+            err.println(step + ": " + Text.count(done) + " of " + Text.count(total) + " (" + 100 * done / total + "%)");
             nextLineAt = now.plus(LINE_INTERVAL);
         }
     }

@@ -18,6 +18,8 @@ import reserves.store.StoreLocation;
 
 @Command(name = "run", description = "Runs or resumes a job, and prints its summary.", sortOptions = false)
 final class RunCommand implements Callable<Integer> {
+    static final int USUAL_CHUNK_SIZE = 5_000;
+
     private static final int MAX_THREADS = 256;
     private static final int MAX_CHUNK_SIZE = 100_000;
 
@@ -27,10 +29,10 @@ final class RunCommand implements Callable<Integer> {
     private JobOptions job = new JobOptions();
 
     @Option(names = "--threads", paramLabel = "N", description = "Default: the number of cores, at most 8.")
-    private int threads = Math.min(8, Runtime.getRuntime().availableProcessors());
+    private int threads = usualThreads();
 
     @Option(names = "--chunk-size", paramLabel = "N", description = "Rows in one transaction. Default: 5000.")
-    private int chunkSize = 5_000;
+    private int chunkSize = USUAL_CHUNK_SIZE;
 
     @Option(names = "--again", description = "Starts a new run even if the same one is stored.")
     private boolean again;
@@ -48,11 +50,12 @@ final class RunCommand implements Callable<Integer> {
         Ranges.require("--chunk-size", chunkSize, MAX_CHUNK_SIZE);
         StoreLocation folder = options.store(surroundings);
         JobSpec spec = job.read(surroundings);
-        Progress progress = surroundings.terminal()
-                ? new ProgressBars(surroundings.err())
-                : new ProgressLines(surroundings.err(), surroundings.clock());
+
         Execution execution = new Execution(
-                threads, chunkSize, progress, surroundings.signals().forJob());
+                threads,
+                chunkSize,
+                progress(surroundings),
+                surroundings.signals().forJob());
         try (Store store = Store.forWriting(folder, "running " + Wording.quote(spec.name()), threads)) {
             Run run = new Jobs(store).run(spec, again, execution);
             RunReport report = new RunReport(store, run, options.hints(surroundings));
@@ -60,8 +63,20 @@ final class RunCommand implements Callable<Integer> {
             if (run.status() == RunStatus.COMPLETED || options.format() == Format.JSON) {
                 report.print(options.format(), surroundings.out());
             }
+            // Closing the store may wait for its readers.
+            surroundings.out().flush();
             return exitCode(run);
         }
+    }
+
+    static int usualThreads() {
+        return Math.min(8, Runtime.getRuntime().availableProcessors());
+    }
+
+    static Progress progress(Surroundings surroundings) {
+        return surroundings.terminal()
+                ? new ProgressBars(surroundings.err())
+                : new ProgressLines(surroundings.err(), surroundings.clock());
     }
 
     private static int exitCode(Run run) {

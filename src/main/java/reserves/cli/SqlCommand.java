@@ -22,7 +22,7 @@ final class SqlCommand implements Runnable {
 
     @Override
     public void run() {
-        try (Store store = Store.forReading(options.store(surroundings))) {
+        try (Store store = Store.forQuerying(options.store(surroundings))) {
             RowPrinter rows = options.format().rows(surroundings.out());
             store.userQueries().run(query, rows);
             rows.finish();

@@ -1,17 +1,71 @@
 package reserves.cli;
 
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import reserves.input.InputException;
+import reserves.jobs.Execution;
+import reserves.jobs.Interruption;
+import reserves.jobs.verification.Verification;
+import reserves.report.VerificationReport;
+import reserves.store.Store;
 
 @Command(name = "verify", description = "Proves that a stored run is unaltered and reproduces.", sortOptions = false)
-final class VerifyCommand implements Runnable {
+final class VerifyCommand implements Callable<Integer> {
+    private static final int MAX_SAMPLE = 1_000_000;
+
     private final Surroundings surroundings;
+
+    @Parameters(paramLabel = "RUN", description = "A run id, or a job's name for its latest completed run.")
+    private String reference = "";
+
+    @Option(
+            names = "--sample",
+            paramLabel = "N",
+            description = "Recomputes N lines drawn at random. The seal is checked in full.")
+    private @Nullable Integer sample;
+
+    @Option(
+            names = "--seal",
+            paramLabel = "SEAL",
+            description = "A seal filed elsewhere, of this run or a later one, which the store must hold.")
+    private @Nullable String filedSeal;
+
+    @Mixin
+    private CommonOptions options = new CommonOptions();
 
     VerifyCommand(Surroundings surroundings) {
         this.surroundings = surroundings;
     }
 
     @Override
-    public void run() {
-        throw new UnsupportedOperationException(surroundings.program());
+    public Integer call() {
+        if (sample != null) {
+            Ranges.require("--sample", sample, MAX_SAMPLE);
+        }
+        String seal = filedSeal == null ? null : filedSeal.strip().toLowerCase(Locale.ROOT);
+        if (seal != null && !seal.matches("\\p{XDigit}{64}")) {
+            throw new InputException("--seal", "is no seal; give all its 64 hexadecimal digits");
+        }
+        Execution execution = new Execution(
+                RunCommand.usualThreads(),
+                RunCommand.USUAL_CHUNK_SIZE,
+                RunCommand.progress(surroundings),
+                new Interruption());
+        try (Store store = Store.forReading(options.store(surroundings))) {
+            Verification verification;
+            try {
+                verification = Verification.of(store, reference, sample, seal, execution);
+            } finally {
+                execution.progress().end();
+            }
+            new VerificationReport(store, reference, verification, seal != null)
+                    .print(options.format(), surroundings.out());
+            return verification.differences().count() == 0 ? Exit.DONE : Exit.DIFFERENCE;
+        }
     }
 }

@@ -32,6 +32,7 @@ final class Attempt {
     /** Carries the run as far as it goes. Only the job's last step marks it completed. */
     static void make(Store store, Run run, Execution execution, Plan plan) {
         store.runs().setStatus(run.id(), RunStatus.RUNNING, null);
+        store.history(run.id()).beginAttempt();
         List<Throwable> failures;
         try (ConfigurableApplicationContext context = start(
                 plan.configuration(),

@@ -30,9 +30,13 @@ public final class Identity {
     private final SortedMap<String, RunSetting> settings = new TreeMap<>();
 
     public Identity add(String name, String shown, String exact) {
-        if (settings.put(name, new RunSetting(name, shown, exact)) != null) {
+        return add(new RunSetting(name, shown, exact, null));
+    }
+
+    private Identity add(RunSetting setting) {
+        if (settings.put(setting.name(), setting) != null) {
             // Possible with dots in names, as of two tariffs 'A' and 'A.mortality'.
-            throw new InputException(name, "is the full name of two keys; rename one");
+            throw new InputException(setting.name(), "is the full name of two keys; rename one");
         }
         return this;
     }
@@ -66,7 +70,7 @@ public final class Identity {
     }
 
     public Identity addFile(String name, String title, String sha256, String exact) {
-        return add(name, title + " #" + sha256.substring(0, SHOWN_OF_A_HASH), exact);
+        return add(new RunSetting(name, title + " #" + sha256.substring(0, SHOWN_OF_A_HASH), exact, sha256));
     }
 
     private Identity addTable(String name, TableSource table) {

@@ -2,6 +2,7 @@ package reserves.jobs;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import reserves.input.job.DecompositionSpec;
 import reserves.input.job.DisabilitySpec;
 import reserves.input.job.JobSpec;
@@ -38,10 +39,17 @@ public final class Jobs {
      * @param again whether to start a new run even if there is one of the same settings and inputs
      */
     public Run run(JobSpec spec, boolean again, Execution execution) {
+        return run(spec, again, execution, runId -> {});
+    }
+
+    /** Also hands over the run's id within the transaction that finds or registers it */
+    public Run run(JobSpec spec, boolean again, Execution execution, IntConsumer whenFound) {
         record Registered(Plan plan, Run run) {}
         Registered found = store.inTransaction(() -> {
             Plan plan = plan(spec, new Inputs(store, execution.progress()::say));
-            return new Registered(plan, findOrRegister(plan, again, execution.progress()));
+            Run run = findOrRegister(plan, again, execution.progress());
+            whenFound.accept(run.id());
+            return new Registered(plan, run);
         });
         if (found.run().status().isResumable()) {
             Attempt.make(store, found.run(), execution, found.plan());

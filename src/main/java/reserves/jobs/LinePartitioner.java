@@ -6,6 +6,7 @@ import java.util.function.IntSupplier;
 import org.springframework.batch.core.partition.Partitioner;
 import org.springframework.batch.core.step.StepExecution;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
+import reserves.store.History;
 import reserves.store.Partitions;
 
 /** Cuts a portfolio into ranges of lines. A resumed run keeps its first cut, whatever the threads are now. */
@@ -16,12 +17,15 @@ final class LinePartitioner implements Partitioner {
     private static final String INDEX = "partition";
 
     private final Partitions partitions;
+    private final History history;
     private final String activity;
     private final IntSupplier lastLine;
     private final Execution execution;
 
-    LinePartitioner(Partitions partitions, String activity, IntSupplier lastLine, Execution execution) {
+    LinePartitioner(
+            Partitions partitions, History history, String activity, IntSupplier lastLine, Execution execution) {
         this.partitions = partitions;
+        this.history = history;
         this.activity = activity;
         this.lastLine = lastLine;
         this.execution = execution;
@@ -43,6 +47,7 @@ final class LinePartitioner implements Partitioner {
                     new ExecutionContext(Map.of(INDEX, contexts.size())));
             done += partition.doneLine() - partition.firstLine() + 1;
         }
+        history.expectLines(lines);
         execution.progress().begin(activity, lines, done);
         return contexts;
     }

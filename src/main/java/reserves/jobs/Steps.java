@@ -7,10 +7,12 @@ import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.ExitStatus;
+import org.springframework.batch.core.job.Job;
 import org.springframework.batch.core.job.builder.JobBuilder;
 import org.springframework.batch.core.job.builder.SimpleJobBuilder;
 import org.springframework.batch.core.partition.support.TaskExecutorPartitionHandler;
 import org.springframework.batch.core.repository.JobRepository;
+import org.springframework.batch.core.step.AbstractStep;
 import org.springframework.batch.core.step.Step;
 import org.springframework.batch.core.step.StepContribution;
 import org.springframework.batch.core.step.builder.ChunkOrientedStepBuilder;
@@ -44,8 +46,18 @@ public final class Steps {
         this.execution = execution;
     }
 
-    public SimpleJobBuilder startWith(Step first) {
-        return new JobBuilder(run.subject().job().code(), repository).start(first);
+    /** These steps one after another, each recorded in the run's history. */
+    public Job job(Step... steps) {
+        SimpleJobBuilder job = new JobBuilder(run.subject().job().code(), repository).start(steps[0]);
+        for (int index = 0; index < steps.length; index++) {
+            ((AbstractStep) steps[index])
+                    .registerStepExecutionListener(
+                            new StepRecorder(store.history(run.id()), index + 1, execution.interruption()));
+            if (index > 0) {
+                job.next(steps[index]);
+            }
+        }
+        return job.build();
     }
 
     /** One transaction a chunk, which stops between two if the user asks. */
@@ -63,7 +75,8 @@ public final class Steps {
      */
     public Step partitioned(
             String name, String activity, IntSupplier lastLine, BiFunction<String, Partitions.Partition, Step> worker) {
-        LinePartitioner partitioner = new LinePartitioner(store.partitions(run.id()), activity, lastLine, execution);
+        LinePartitioner partitioner =
+                new LinePartitioner(store.partitions(run.id()), store.history(run.id()), activity, lastLine, execution);
         SimpleAsyncTaskExecutor threads = new SimpleAsyncTaskExecutor(name + "-");
         threads.setConcurrencyLimit(execution.threads());
         TaskExecutorPartitionHandler handler = new TaskExecutorPartitionHandler(
@@ -113,13 +126,20 @@ public final class Steps {
         return inOneTransaction(name, contribution -> work.run());
     }
 
-    /** The last step, and the only one that completes a run. */
+    /** The last step, and the only one that completes and seals a run. */
     public Step reconcile(Supplier<Verdict> judge) {
         return inOneTransaction("reconcile", contribution -> {
+            if (!store.runs().get(run.id()).status().isResumable()) {
+                throw new IllegalStateException("The run has been ended by another process");
+            }
             Verdict verdict = judge.get();
             store.runs().saveReconciliation(run.id(), verdict.rows());
             store.runs().setStatus(run.id(), verdict.status(), verdict.reason());
-            if (verdict.reason() != null) {
+            store.history(run.id()).endStep(verdict.status());
+            store.groupSums(run.id()).forget();
+            if (verdict.reason() == null) {
+                store.seals().sealCompleted(run.id());
+            } else {
                 // Without an exception, which would roll the verdict back.
                 contribution.getStepExecution().setStatus(BatchStatus.FAILED);
                 contribution.setExitStatus(ExitStatus.FAILED.addExitDescription(verdict.reason()));

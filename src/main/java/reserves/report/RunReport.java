@@ -45,6 +45,9 @@ public final class RunReport {
                 out.println(title(run));
                 summary.ifPresent(figures -> new SummaryText(figures, out).print(hints));
                 findings.ifPresent(figures -> figures.printText(run, hints, out));
+                if (run.seal() != null) {
+                    out.println("Seal " + Text.printable(run.seal()));
+                }
             }
         }
     }
@@ -61,6 +64,7 @@ public final class RunReport {
             json.writeStartObject();
             Json.fields(json, RunList.COLUMNS, RunList.cells(run));
             Json.field(json, "failure", run.failure());
+            Json.field(json, "seal", run.seal());
             if (run.status() != RunStatus.COMPLETED) {
                 Json.field(json, "totals", null);
             }
@@ -78,7 +82,8 @@ public final class RunReport {
         String subject = "Run " + run.id();
         switch (run.status()) {
             case COMPLETED -> {}
-            case RUNNING, INTERRUPTED -> err.println(subject + " was interrupted. The same run command resumes it.");
+            case RUNNING -> err.println(subject + " is running, and has no figures yet.");
+            case INTERRUPTED -> err.println(subject + " was interrupted. The same run command resumes it.");
             case FAILED ->
                 err.println(subject + " failed: " + failure
                         + ". The same run command resumes it; --verbose shows the details.");

@@ -95,15 +95,6 @@ public final class Book {
                 .toList();
     }
 
-    /** Those in force, and those that have yet to start. */
-    public List<PortfolioRow.Sound> current(Lines lines) {
-        Map<Integer, Exclusion> excluded = exclusions(lines);
-        excluded.values().removeIf(Exclusion.NOT_STARTED::equals);
-        return rows.policies(lines).stream()
-                .filter(row -> !excluded.containsKey(row.line()))
-                .toList();
-    }
-
     SortedMap<Integer, Standing> standings(Lines lines) {
         Map<Integer, Reserves> reserves = new HashMap<>();
         sql.forEach(

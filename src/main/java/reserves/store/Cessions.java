@@ -2,6 +2,8 @@ package reserves.store;
 
 import static java.util.Objects.requireNonNull;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.List;
 import reserves.core.reinsurance.Cession;
 import reserves.core.valuation.Tally;
@@ -34,8 +36,8 @@ public final class Cessions {
         this.runId = runId;
     }
 
-    void insert(List<Outcome.Valued> policies) {
-        sql.insert("cession", """
+    Batch rows(List<Outcome.Valued> policies) {
+        return Batch.of("cession", """
                 result_key, currency, policy_count, annuity, ceded_annuity, ceded_term, paying, ceded_premium,
                 ceded_sum_at_risk, ceded_reserve, shortfall""", policies, (policy, cells) -> {
             Cession cession = requireNonNull(policy.cession());
@@ -55,32 +57,39 @@ public final class Cessions {
 
     /** Stores the totals in place of any that an earlier attempt left. */
     public void addUp() {
-        sql.atomically(() -> {
-            sql.update("DELETE FROM cession_total WHERE run_id = ?", runId);
-            sql.update(
-                    "INSERT INTO cession_total (run_id, " + TOTAL_COLUMNS + ")" + """
-                    SELECT CAST(? AS INTEGER), currency, COUNT(*), SUM(CASE WHEN paying THEN policy_count ELSE 0 END),
-                           SUM(CASE WHEN paying THEN ceded_premium ELSE 0 END), SUM(ceded_sum_at_risk), SUM(ceded_reserve),
-                           SUM(CASE WHEN shortfall > 0 THEN policy_count ELSE 0 END), SUM(shortfall)
-                    FROM cession WHERE result_key BETWEEN ? AND ? GROUP BY currency""",
-                    runId,
-                    Keys.first(runId),
-                    Keys.last(runId));
-        });
+        sql.replace(
+                "cession_total",
+                runId,
+                "run_id, " + TOTAL_COLUMNS,
+                sql.list("""
+    SELECT currency, COUNT(*), SUM(CASE WHEN paying THEN policy_count ELSE 0 END),
+           SUM(CASE WHEN paying THEN ceded_premium ELSE 0 END), SUM(ceded_sum_at_risk), SUM(ceded_reserve),
+           SUM(CASE WHEN shortfall > 0 THEN policy_count ELSE 0 END), SUM(shortfall)
+    FROM cession WHERE result_key BETWEEN ? AND ? GROUP BY currency""", Cessions::total, Keys.first(runId), Keys.last(runId)),
+                (total, cells) -> cells.add(runId)
+                        .add(total.currency())
+                        .add(total.cessions())
+                        .add(total.payingPolicies())
+                        .add(total.premiumIncome())
+                        .add(total.sumAtRisk())
+                        .add(total.reserve())
+                        .add(total.shortfall().count())
+                        .add(total.shortfall().amount()));
+    }
+
+    private static Total total(ResultSet row, int number) throws SQLException {
+        return new Total(
+                row.getString(1),
+                row.getLong(2),
+                row.getLong(3),
+                row.getLong(4),
+                row.getLong(5),
+                row.getLong(6),
+                new Tally(row.getLong(7), row.getLong(8)));
     }
 
     public List<Total> totals() {
-        return sql.list(
-                "SELECT " + TOTAL_COLUMNS + " FROM cession_total WHERE run_id = ?",
-                (row, n) -> new Total(
-                        row.getString(1),
-                        row.getLong(2),
-                        row.getLong(3),
-                        row.getLong(4),
-                        row.getLong(5),
-                        row.getLong(6),
-                        new Tally(row.getLong(7), row.getLong(8))),
-                runId);
+        return sql.list("SELECT " + TOTAL_COLUMNS + " FROM cession_total WHERE run_id = ?", Cessions::total, runId);
     }
 
     /** All 0 for a currency that cedes nothing. */

@@ -59,7 +59,7 @@ public final class Exits {
     /** Those that have not entered the movement. */
     public long countUnapplied() {
         return sql.first(
-                        "SELECT COUNT(*) FROM movement_exit WHERE exit_key BETWEEN ? AND ? AND NOT applied",
+                        "SELECT COUNT(*) FROM movement_exit WHERE exit_key BETWEEN ? AND ? AND applied = FALSE",
                         (row, n) -> row.getLong(1),
                         Keys.first(runId),
                         Keys.last(runId))

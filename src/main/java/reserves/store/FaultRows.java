@@ -23,8 +23,8 @@ final class FaultRows {
         }
     }
 
-    void insert(Sql sql) {
-        sql.insert(
+    Batch rows() {
+        return Batch.of(
                 table,
                 keyColumn + ", fault_no, policy_id, field, reason",
                 rows,

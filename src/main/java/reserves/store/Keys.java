@@ -16,6 +16,10 @@ final class Keys {
         return of(owner, Integer.MAX_VALUE);
     }
 
+    static int owner(long key) {
+        return (int) (key >> Integer.SIZE);
+    }
+
     static int line(long key) {
         return (int) key;
     }

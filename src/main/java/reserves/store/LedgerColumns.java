@@ -56,6 +56,11 @@ final class LedgerColumns<E extends Enum<E>> {
             bind(row.getValue(), cells);
             key.accept(row.getKey(), cells);
         };
+        Rehearsal rehearsal = sql.rehearsal();
+        if (rehearsal != null) {
+            rehearsal.addUp(Batch.of(table, names + ", " + keyColumns, rows, setter), items.size());
+            return;
+        }
         sql.atomically(() -> {
             int[] updated = sql.batch(
                     "UPDATE " + table + " SET " + names.replaceAll("\\w+", "$0 = $0 + ?") + " WHERE "

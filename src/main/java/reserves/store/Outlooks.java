@@ -12,8 +12,8 @@ public final class Outlooks {
     public record Row(Groups.Key group, HelperSums sums) {}
 
     private static final String COLUMNS = """
-            currency, tariff, product, elapsed_years, from_year, to_year, policies, sum_insured, mean_elapsed, phi_sum_k,
-            phi_sum_g, phi_sum_h, prepaid, carried_policies, carried_reserve, outlook_key""";
+            outlook_key, currency, tariff, product, elapsed_years, from_year, to_year, policies, sum_insured, mean_elapsed, phi_sum_k,
+            phi_sum_g, phi_sum_h, prepaid, carried_policies, carried_reserve""";
 
     private final Sql sql;
     private final int runId;
@@ -26,8 +26,7 @@ public final class Outlooks {
     /** Stores the sums in place of any that an earlier attempt left. */
     public void replace(List<Row> rows) {
         sql.atomically(() -> {
-            sql.update(
-                    "DELETE FROM group_outlook WHERE outlook_key BETWEEN ? AND ?", Keys.first(runId), Keys.last(runId));
+            sql.clear("group_outlook", "outlook_key", Keys.first(runId), Keys.last(runId));
             sql.insert(
                     "group_outlook",
                     COLUMNS,
@@ -35,7 +34,8 @@ public final class Outlooks {
                     (index, cells) -> {
                         Groups.Key group = rows.get(index).group();
                         HelperSums sums = rows.get(index).sums();
-                        cells.add(group.currency())
+                        cells.add(Keys.of(runId, index))
+                                .add(group.currency())
                                 .add(group.tariff())
                                 .add(group.product().code())
                                 .add(group.elapsedYears());
@@ -50,7 +50,6 @@ public final class Outlooks {
                         cells.add(sums.prepaid())
                                 .add(sums.carried().count())
                                 .add(sums.carried().amount());
-                        cells.add(Keys.of(runId, index));
                     });
         });
     }
@@ -60,19 +59,19 @@ public final class Outlooks {
                 "SELECT " + COLUMNS + " FROM group_outlook WHERE outlook_key BETWEEN ? AND ?",
                 (row, n) -> new Row(
                         new Groups.Key(
-                                row.getString(1),
                                 row.getString(2),
-                                Product.ofCode(row.getString(3)).orElseThrow(),
-                                row.getInt(4)),
+                                row.getString(3),
+                                Product.ofCode(row.getString(4)).orElseThrow(),
+                                row.getInt(5)),
                         new HelperSums(
-                                row.getInt(5),
                                 row.getInt(6),
-                                row.getLong(7),
+                                row.getInt(7),
                                 row.getLong(8),
-                                row.getDouble(9),
-                                new PhiSums(row.getDouble(10), row.getDouble(11), row.getDouble(12)),
-                                row.getLong(13),
-                                new Tally(row.getLong(14), row.getLong(15)))),
+                                row.getLong(9),
+                                row.getDouble(10),
+                                new PhiSums(row.getDouble(11), row.getDouble(12), row.getDouble(13)),
+                                row.getLong(14),
+                                new Tally(row.getLong(15), row.getLong(16)))),
                 Keys.first(runId),
                 Keys.last(runId));
     }

@@ -53,28 +53,44 @@ public final class ResultWriter {
                 faults.add(Keys.of(runId, policy.line()), policy.policy().id(), policy.faults());
             }
         }
-        sql.atomically(() -> {
-            sql.insert(
-                    "helper_set",
-                    HELPER_COLUMNS,
-                    newHelperLines.entrySet(),
-                    (entry, cells) -> bind(entry.getKey(), cells.add(Keys.of(runId, entry.getValue()))));
-            sql.insert("policy_result", RESULT_COLUMNS, valued, this::bind);
-            sql.insert(
-                    "policy_exclusion",
-                    "result_key, reason, sum_insured",
-                    excluded,
-                    (policy, cells) -> cells.add(Keys.of(runId, policy.line()))
-                            .add(policy.reason().code())
-                            .add(policy.policy().totalSumInsured()));
-            faults.insert(sql);
-            new Cessions(sql, runId)
-                    .insert(valued.stream()
-                            .map(Linked::policy)
-                            .filter(policy -> policy.cession() != null)
-                            .toList());
+        List<Batch> batches = sql.sealed(
+                Batch.of(
+                        "helper_set",
+                        HELPER_COLUMNS,
+                        newHelperLines.entrySet(),
+                        (entry, cells) -> bind(entry.getKey(), cells.add(Keys.of(runId, entry.getValue())))),
+                Batch.of("policy_result", RESULT_COLUMNS, valued, this::bind),
+                Batch.of(
+                        "policy_exclusion",
+                        "result_key, reason, sum_insured",
+                        excluded,
+                        (policy, cells) -> cells.add(Keys.of(runId, policy.line()))
+                                .add(policy.reason().code())
+                                .add(policy.policy().totalSumInsured())),
+                faults.rows(),
+                new Cessions(sql, runId)
+                        .rows(valued.stream()
+                                .map(Linked::policy)
+                                .filter(policy -> policy.cession() != null)
+                                .toList()));
+        sql.concurrently(() -> {
+            sql.insert(batches);
             rememberOnCommit(newHelperLines);
         });
+        Rehearsal rehearsal = sql.rehearsal();
+        if (rehearsal != null) {
+            rehearsal.compare(
+                    Batch.of(
+                            "helper_set",
+                            HELPER_COLUMNS.replace("helper_key", "result_key"),
+                            valued,
+                            (row, cells) -> bind(
+                                    row.policy().helpers(),
+                                    cells.add(Keys.of(runId, row.policy().line())))),
+                    "policy_result LEFT JOIN helper_set ON helper_key = helper_line + " + Keys.first(runId),
+                    "result_key",
+                    List.of("result_key"));
+        }
     }
 
     /** Not sooner: another partition must never point at a row that is then rolled back. */

@@ -10,17 +10,20 @@ import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.JdbcTemplate;
 import reserves.core.valuation.Tally;
 
 /** The stored runs and their status. */
 public final class Runs {
     private static final String SELECT = """
-            SELECT r.run_id, fingerprint, name, job, status, forced, started_at, failure, valuation_date, base_run_id,
+            SELECT r.run_id, seal, name, job, status, forced, started_at, failure, valuation_date, base_run_id,
                    opening_run_id, valued, valued_sum_insured, matured, matured_sum_insured, not_started,
                    not_started_sum_insured, rejected, rejected_sum_insured
             FROM run r
             LEFT JOIN reconciliation c ON c.run_id = r.run_id
+            LEFT JOIN seal_link l ON l.run_id = r.run_id AND l.event = 'completed'
             """;
 
     private final Sql sql;
@@ -50,20 +53,21 @@ public final class Runs {
                     now());
             sql.insert(
                     "run_setting",
-                    "run_id, name, shown, exact",
+                    "run_id, name, shown, exact, sha256",
                     settings,
                     (setting, cells) -> cells.add(id)
                             .add(setting.name())
                             .add(setting.shown())
-                            .add(setting.exact()));
+                            .add(setting.exact())
+                            .add(setting.sha256()));
             return id;
         });
     }
 
     public List<RunSetting> settings(int id) {
         return sql.list(
-                "SELECT name, shown, exact FROM run_setting WHERE run_id = ? ORDER BY name",
-                (row, n) -> new RunSetting(row.getString(1), row.getString(2), row.getString(3)),
+                "SELECT name, shown, exact, sha256 FROM run_setting WHERE run_id = ? ORDER BY name",
+                (row, n) -> new RunSetting(row.getString(1), row.getString(2), row.getString(3), row.getString(4)),
                 id);
     }
 
@@ -86,7 +90,7 @@ public final class Runs {
 
     /** The latest run of these settings and inputs. */
     public Optional<Run> latestWith(String fingerprint) {
-        return latest("fingerprint = ?", fingerprint);
+        return latest("fingerprint = ? AND status <> 'PRUNED'", fingerprint);
     }
 
     /** The run with this id, or the latest completed run of this name. */
@@ -105,7 +109,7 @@ public final class Runs {
 
     /** Whatever its status. */
     public Optional<Run> latestNamed(String name) {
-        return latest("name = ?", name);
+        return latest("name = ? AND status <> 'PRUNED'", name);
     }
 
     /** What the store lacks if this reference finds nothing. */
@@ -139,15 +143,19 @@ public final class Runs {
         });
     }
 
-    boolean anyRunning() {
-        return latest("status = ?", RunStatus.RUNNING.name()).isPresent();
+    static boolean anyRunning(JdbcTemplate jdbc) {
+        return !jdbc.queryForList("SELECT run_id FROM run WHERE status = 'RUNNING'", Integer.class)
+                .isEmpty();
     }
 
-    void markRunningAsInterrupted() {
-        sql.update("UPDATE run SET status = 'INTERRUPTED' WHERE status = 'RUNNING'");
+    /** For a process that has proof that none is alive. */
+    static void markRunningAsInterrupted(JdbcTemplate jdbc) {
+        Stream.of("run_step", "run")
+                .forEach(table ->
+                        jdbc.update("UPDATE " + table + " SET status = 'INTERRUPTED' WHERE status = 'RUNNING'"));
     }
 
-    private static OffsetDateTime now() {
+    static OffsetDateTime now() {
         return OffsetDateTime.now(ZoneOffset.UTC).truncatedTo(ChronoUnit.SECONDS);
     }
 
@@ -171,7 +179,7 @@ public final class Runs {
                                 tally(row, "matured"),
                                 tally(row, "not_started"),
                                 tally(row, "rejected")),
-                "COMPLETED".equals(row.getString("status")) ? row.getString("fingerprint") : null);
+                row.getString("seal"));
     }
 
     private static Tally tally(ResultSet row, String name) throws SQLException {

@@ -21,15 +21,15 @@ final class Schema {
                 .migrate();
     }
 
-    /** Whether the store has every migration. One with more is refused. */
-    static boolean isCurrent(JdbcTemplate jdbc, StoreFolder folder) {
+    /** The store's newest migration. A store that has more than this program is refused. */
+    static int versionOf(JdbcTemplate jdbc, StoreLocation location) {
         int version = requireNonNull(jdbc.queryForObject(
                 "SELECT COALESCE(MAX(CAST(\"version\" AS INTEGER)), 0) FROM \"flyway_schema_history\" WHERE \"success\"",
                 Integer.class));
         if (version > VERSION) {
             throw StoreException.wrongRequest(
-                    folder + ": the store was made by a newer version of reserves; upgrade the program");
+                    location + ": the store was made by a newer version of reserves; upgrade the program");
         }
-        return version == VERSION;
+        return version;
     }
 }

@@ -11,7 +11,9 @@ import java.util.function.IntFunction;
 public final class SeenIds {
     private static final long FREE = 0;
 
-    private long[] slots = new long[1 << 10];
+    private static final int SLOTS_PER_PAGE = 1 << 10;
+
+    private long[] slots = new long[SLOTS_PER_PAGE];
     private int size;
 
     /**
@@ -51,6 +53,31 @@ public final class SeenIds {
         }
     }
 
+    /** In how many pages {@link #page} gives the entries. */
+    int pages() {
+        return slots.length / SLOTS_PER_PAGE;
+    }
+
+    static int pageOf(int hash, int pages) {
+        return (hash >>> Integer.numberOfTrailingZeros(SLOTS_PER_PAGE)) & (pages - 1);
+    }
+
+    /** The hashes and lines that belong on a page, although some have had to move on past its end. */
+    byte[] page(int page) {
+        Bytes entries = new Bytes();
+        int first = page * SLOTS_PER_PAGE;
+        for (int step = 0; step < slots.length; step++) {
+            long entry = slots[(first + step) & (slots.length - 1)];
+            if (entry == FREE && step >= SLOTS_PER_PAGE) {
+                break;
+            }
+            if (entry != FREE && pageOf(hashIn(entry), pages()) == page) {
+                entries.putLong(entry);
+            }
+        }
+        return entries.toArray();
+    }
+
     private void grow() {
         long[] larger = new long[2 * slots.length];
         for (long entry : slots) {
@@ -69,8 +96,8 @@ public final class SeenIds {
         return (int) (entry >>> Integer.SIZE);
     }
 
-    /** {@code String.hashCode} collides in bulk on ids of letters and digits. */
-    private static int hash(String id) {
+    /** {@code String.hashCode} collides in bulk on ids of letters and digits. Stored pages depend on this one. */
+    static int hash(String id) {
         return hashIn(wideHash(id));
     }
 

@@ -33,6 +33,13 @@ public final class SnapshotRows {
             }
         }
         long faultySum = faultySumInsured;
+        List<Batch> batches = sql.sealed(
+                Batch.of(
+                        "policy",
+                        PolicyColumns.NAMES,
+                        sound,
+                        (row, cells) -> PolicyColumns.bind(row.policy(), cells.add(Keys.of(snapshotId, row.line())))),
+                faults.rows());
         sql.atomically(() -> {
             sql.updateOne(
                     """
@@ -45,12 +52,7 @@ public final class SnapshotRows {
                     faultySum,
                     snapshotId,
                     afterLine);
-            sql.insert(
-                    "policy",
-                    PolicyColumns.NAMES,
-                    sound,
-                    (row, cells) -> PolicyColumns.bind(row.policy(), cells.add(Keys.of(snapshotId, row.line()))));
-            faults.insert(sql);
+            sql.insert(batches);
         });
     }
 

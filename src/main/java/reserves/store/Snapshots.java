@@ -1,9 +1,12 @@
 package reserves.store;
 
+import java.util.stream.IntStream;
 import reserves.core.valuation.Tally;
 
 /** The stored portfolios. Each is stored once, under a fingerprint of its contents. */
 public final class Snapshots {
+    private static final int INDEX_PAGES_AT_ONCE = 256;
+
     private final Sql sql;
 
     Snapshots(Sql sql) {
@@ -48,8 +51,23 @@ public final class Snapshots {
                 .orElseThrow();
     }
 
-    public void markComplete(int id, String reading) {
-        sql.updateOne("UPDATE snapshot SET complete = TRUE, reading = ? WHERE snapshot_id = ?", reading, id);
+    /** With the index of its ids. */
+    public void markComplete(int id, String reading, SeenIds ids) {
+        sql.atomically(() -> {
+            sql.updateOne(
+                    "UPDATE snapshot SET complete = TRUE, reading = ?, index_pages = ? WHERE snapshot_id = ? AND NOT complete",
+                    reading,
+                    ids.pages(),
+                    id);
+            LinePages.forEach(
+                    ids.pages(),
+                    INDEX_PAGES_AT_ONCE,
+                    (first, last) -> sql.insert(
+                            "policy_index",
+                            "page_key, entries",
+                            IntStream.range(first - 1, last).boxed().toList(),
+                            (page, cells) -> cells.add(Keys.of(id, page)).add(ids.page(page))));
+        });
     }
 
     /** Keeps the snapshot for the runs that have it, but lets the next run load its file afresh. */

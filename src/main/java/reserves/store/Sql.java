@@ -2,8 +2,7 @@ package reserves.store;
 
 import static java.util.Objects.requireNonNull;
 
-import java.sql.PreparedStatement;
-import java.sql.SQLException;
+import java.sql.Connection;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -12,20 +11,48 @@ import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.ResultSetExtractor;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.RowMapper;
+import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
 import reserves.core.valuation.Tally;
 
 /** How the store's classes talk to the database. Every write goes through here, and so waits for its turn. */
 final class Sql {
+    private final Engine engine;
     private final JdbcTemplate jdbc;
+    private final PlatformTransactionManager plain;
+    private final PlatformTransactionManager turns;
     private final TransactionTemplate writing;
+    private final @Nullable Rehearsal rehearsal;
 
-    Sql(DataSource database, PlatformTransactionManager writerTurns) {
+    /** With a rehearsal nothing is written, and what would be inserted is compared with what is stored. */
+    Sql(Engine engine, DataSource database, @Nullable Rehearsal rehearsal) {
+        this.engine = engine;
         this.jdbc = new JdbcTemplate(database);
-        this.writing = new TransactionTemplate(writerTurns);
+        this.plain = new JdbcTransactionManager(database);
+        this.turns = new WriterTurns(plain, engine::requireLock);
+        this.writing = new TransactionTemplate(turns);
+        this.rehearsal = rehearsal;
+    }
+
+    Engine engine() {
+        return engine;
+    }
+
+    @Nullable
+    Rehearsal rehearsal() {
+        return rehearsal;
+    }
+
+    PlatformTransactionManager plainTransactions() {
+        return plain;
+    }
+
+    PlatformTransactionManager writingTransactions() {
+        return turns;
     }
 
     JdbcTemplate jdbc() {
@@ -58,8 +85,14 @@ final class Sql {
         writing.executeWithoutResult(status -> work.run());
     }
 
+    /** Like {@link #atomically}, for work that touches no row of another thread's, and so need not wait on a server. */
+    void concurrently(Runnable work) {
+        (engine.writesConcurrently() ? new TransactionTemplate(plain) : writing)
+                .executeWithoutResult(status -> work.run());
+    }
+
     int update(String statement, @Nullable Object... arguments) {
-        return inTransaction(() -> jdbc.update(statement, arguments));
+        return rehearsal == null ? inTransaction(() -> jdbc.update(statement, arguments)) : 0;
     }
 
     /** An update that is guarded by the state it expects, so that a chunk cannot be committed twice. */
@@ -71,10 +104,41 @@ final class Sql {
 
     /** Inserts rows, whose values the setter gives in the order of the comma-separated columns. */
     <T> void insert(String table, String columns, Collection<T> rows, BiConsumer<T, Cells> setter) {
-        batch(
-                "INSERT INTO " + table + " (" + columns + ") VALUES (" + columns.replaceAll("\\w+", "?") + ")",
-                rows,
-                setter);
+        insert(sealed(Batch.of(table, columns, rows, setter)));
+    }
+
+    /** These rows with the blocks that seal them, where their table is sealed as it is written. Needs no turn. */
+    List<Batch> sealed(Batch... batches) {
+        return rehearsal == null ? SealBlock.added(List.of(batches)) : List.of(batches);
+    }
+
+    void insert(List<Batch> batches) {
+        for (Batch batch : batches) {
+            if (batch.rows().isEmpty()) {
+                continue;
+            }
+            if (rehearsal != null) {
+                rehearsal.compare(batch);
+            } else {
+                concurrently(() -> jdbc.execute((Connection connection) -> {
+                    engine.insert(connection, batch);
+                    return batch;
+                }));
+            }
+        }
+    }
+
+    /** The rows of a query, as they would be inserted into this table. */
+    Batch read(String table, String query, Object... arguments) {
+        return jdbc.query(query, (ResultSetExtractor<Batch>) rows -> Batch.read(table, rows), arguments);
+    }
+
+    /** Deletes a range of keys, with the blocks that seal it. */
+    void clear(String table, String keyColumn, long first, long last) {
+        atomically(() -> {
+            update("DELETE FROM " + table + " WHERE " + keyColumn + " BETWEEN ? AND ?", first, last);
+            update("DELETE FROM seal_block WHERE table_name = ? AND first_key BETWEEN ? AND ?", table, first, last);
+        });
     }
 
     /** Inserts a run's rows in place of any that an earlier attempt left. */
@@ -95,56 +159,65 @@ final class Sql {
                 .orElseThrow();
     }
 
-    /** Runs the statement for each row, and returns how many it changed each time. */
+    /** Runs a statement for each row, and returns how many it changed each time. */
     <T> int[] batch(String statement, Collection<T> rows, BiConsumer<T, Cells> setter) {
-        if (rows.isEmpty()) {
+        if (rows.isEmpty() || rehearsal != null) {
             return new int[0];
         }
-        return inTransaction(() -> jdbc.execute(statement, (PreparedStatement prepared) -> {
-            for (T row : rows) {
-                setter.accept(row, new Cells(prepared));
-                prepared.addBatch();
-            }
-            return prepared.executeBatch();
-        }));
+        int parameters = (int) statement.chars().filter(letter -> letter == '?').count();
+        return inTransaction(() -> jdbc.batchUpdate(
+                statement,
+                rows.stream()
+                        .map(row -> {
+                            Cells cells = new Cells(parameters);
+                            setter.accept(row, cells);
+                            return cells.values();
+                        })
+                        .toList()));
     }
 
     /** The values of one inserted row, from left to right. */
     static final class Cells {
-        private final PreparedStatement statement;
+        private final @Nullable Object[] values;
         private int column;
 
-        private Cells(PreparedStatement statement) {
-            this.statement = statement;
+        Cells(int count) {
+            this.values = new Object[count];
+        }
+
+        /** As both databases give it back: one type of whole number, and no negative zero. */
+        static @Nullable Object normal(@Nullable Object value) {
+            if (value instanceof Integer whole) {
+                return whole.longValue();
+            }
+            return value instanceof Double number && number == 0 ? Double.valueOf(0) : value;
         }
 
         void addNulls(int count) {
-            for (int i = 0; i < count; i++) {
-                add(null);
-            }
+            column += count;
         }
 
         Cells add(long value) {
-            try {
-                // The commonest case, which setObject would box and then find again among two dozen types.
-                statement.setLong(++column, value);
-                return this;
-            } catch (SQLException e) {
-                throw new IllegalStateException(e);
-            }
+            values[column++] = value;
+            return this;
         }
 
         Cells add(double value) {
-            return add((Object) value);
+            values[column++] = value + 0.0;
+            return this;
         }
 
         Cells add(@Nullable Object value) {
-            try {
-                statement.setObject(++column, value);
-                return this;
-            } catch (SQLException e) {
-                throw new IllegalStateException(e);
+            values[column++] = normal(value);
+            return this;
+        }
+
+        @Nullable
+        Object[] values() {
+            if (column != values.length) {
+                throw new IllegalStateException(column + " values for " + values.length + " columns");
             }
+            return values;
         }
     }
 }

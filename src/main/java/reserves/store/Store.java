@@ -1,120 +1,89 @@
 package reserves.store;
 
-import com.zaxxer.hikari.HikariDataSource;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
-import org.springframework.jdbc.datasource.SingleConnectionDataSource;
-import org.springframework.jdbc.support.JdbcTransactionManager;
+import org.jspecify.annotations.Nullable;
 import org.springframework.transaction.PlatformTransactionManager;
 
 /** An open store. */
 public final class Store implements AutoCloseable {
-    private final StoreFolder folder;
-    private final StoreLock lock;
+
+    private final Engine engine;
     private final DataSource database;
-    private final Runnable disconnect;
-    private final PlatformTransactionManager chunkTransactions;
-    private final PlatformTransactionManager writingTransactions;
     private final Sql sql;
 
-    private Store(StoreFolder folder, StoreLock lock, DataSource database, Runnable disconnect) {
-        this.folder = folder;
-        this.lock = lock;
+    private Store(Engine engine, DataSource database, @Nullable Rehearsal rehearsal) {
+        this.engine = engine;
         this.database = database;
-        this.disconnect = disconnect;
-        this.chunkTransactions = new JdbcTransactionManager(database);
-        this.writingTransactions = new WriterTurns(chunkTransactions);
-        this.sql = new Sql(database, writingTransactions);
+        this.sql = new Sql(engine, database, rehearsal);
+    }
+
+    private static Store of(Engine engine) {
+        return new Store(engine, engine.database(), null);
+    }
+
+    /** Must precede any use of H2 in the process, as for a user's own database. */
+    public static void configureH2() {
+        GuestPort.keepToLoopback();
     }
 
     /**
-     * Opens the store for this process alone, creating or migrating it as needed.
+     * Opens the store for this process alone to write, creating or migrating it as needed.
      *
      * @param activity what another process is told that this one is doing
      */
     public static Store forWriting(StoreLocation location, String activity, int threads) {
-        StoreFolder folder = (StoreFolder) location;
-        folder.create();
-        return forWriting(folder, StoreLock.forWriting(folder, activity), threads);
+        return of(
+                location instanceof StoreServer server
+                        ? ServerEngine.forWriting(server, activity, threads)
+                        : EmbeddedEngine.forWriting((StoreFolder) location, activity, threads));
     }
 
-    private static Store forWriting(StoreFolder folder, StoreLock lock, int threads) {
-        HikariDataSource pool = pool(folder.writingUrl(), threads + 2);
-        return new Store(folder, lock, pool, pool::close).prepared(store -> {
-            if (!folder.holdsStore()) {
-                folder.build(url -> {
-                    try (HikariDataSource draft = pool(url, 2)) {
-                        Schema.migrate(draft);
-                    }
-                });
-            }
-            if (!store.isCurrent()) {
-                Schema.migrate(pool);
-            }
-            // Holding the lock proves that no process is running them.
-            store.runs().markRunningAsInterrupted();
-        });
-    }
-
-    /** Opens the store read-only, beside any other readers. */
+    /** Opens the store beside any other readers, and beside a job. */
     public static Store forReading(StoreLocation location) {
-        StoreFolder folder = (StoreFolder) location;
-        if (!folder.holdsStore()) {
-            throw StoreException.wrongRequest(
-                    folder + ": there is no store here; run a job first, or name the store with --db");
-        }
-        Store store = readOnly(folder);
-        boolean current = store.isCurrent();
-        if (current
-                && !(folder.isWritable()
-                        && (store.lock.isAfterCrash() || store.runs().anyRunning()))) {
-            return store;
-        }
-        store.close();
-        try {
-            forWriting(folder, StoreLock.forUpkeep(folder), 0).close();
-        } catch (StoreException e) {
-            // Tidying up after a dead run needs space on the disk; reading the completed ones does not.
-            if (!current) {
-                throw e;
-            }
-        }
-        return readOnly(folder);
+        return forReading(location, true);
     }
 
-    private static Store readOnly(StoreFolder folder) {
-        SingleConnectionDataSource connection =
-                new SingleConnectionDataSource(folder.readingUrl(), StoreFolder.OWNER, "", true);
-        return new Store(folder, StoreLock.forReading(folder), connection, connection::destroy)
-                .prepared(Store::isCurrent);
+    /** For a user's own SQL, which must not run within the process of a job on the embedded store. */
+    public static Store forQuerying(StoreLocation location) {
+        return forReading(location, false);
     }
 
-    private static HikariDataSource pool(String url, int size) {
-        HikariDataSource pool = new HikariDataSource();
-        pool.setJdbcUrl(url);
-        pool.setUsername(StoreFolder.OWNER);
-        pool.setPassword("");
-        pool.setMaximumPoolSize(size);
-        // H2 closes the file with its last connection, so none may retire.
-        pool.setMaxLifetime(0);
-        return pool;
+    private static Store forReading(StoreLocation location, boolean mayBeGuest) {
+        return of(
+                location instanceof StoreServer server
+                        ? ServerEngine.withoutLock(server, 0)
+                        : EmbeddedEngine.forReading((StoreFolder) location, mayBeGuest));
     }
 
-    private Store prepared(Consumer<Store> preparation) {
-        try {
-            preparation.accept(this);
-            return this;
-        } catch (RuntimeException e) {
-            close();
-            throw e instanceof StoreException
-                    ? e
-                    : StoreException.unavailable(folder + ": the store cannot be opened: " + Failures.describe(e), e);
-        }
+    /** This store through the account of the pages. Closing either closes both. */
+    Store forBrowsing() {
+        return new Store(engine, engine.browsing(), null);
     }
 
-    private boolean isCurrent() {
-        return Schema.isCurrent(sql.jdbc(), folder);
+    /** This store for a job that is to be checked against it: what the job would write is compared instead. */
+    public Store inRehearsal(Rehearsal rehearsal) {
+        return new Store(engine, database, rehearsal);
+    }
+
+    public Rehearsal newRehearsal(int runId, Differences differences) {
+        return new Rehearsal(sql, runId, differences);
+    }
+
+    public Seals seals() {
+        return new Seals(sql);
+    }
+
+    public SealCheck sealCheck(Differences differences) {
+        return new SealCheck(sql, differences);
+    }
+
+    public Pruning pruning() {
+        return new Pruning(sql);
+    }
+
+    public GroupSums.Stored groupSums(int runId) {
+        return new GroupSums.Stored(sql, runId);
     }
 
     public Snapshots snapshots() {
@@ -219,7 +188,7 @@ public final class Store implements AutoCloseable {
     }
 
     public UserQueries userQueries() {
-        return new UserQueries(folder, sql);
+        return new UserQueries(sql);
     }
 
     /** For the job repository. */
@@ -229,12 +198,12 @@ public final class Store implements AutoCloseable {
 
     /** For transactions that write, or may. */
     public PlatformTransactionManager writingTransactions() {
-        return writingTransactions;
+        return sql.writingTransactions();
     }
 
     /** For transactions that read and compute before they write through this package or the job repository. */
     public PlatformTransactionManager chunkTransactions() {
-        return chunkTransactions;
+        return sql.plainTransactions();
     }
 
     public <T> T inTransaction(Supplier<T> work) {
@@ -243,13 +212,11 @@ public final class Store implements AutoCloseable {
 
     /** A commit survives a kill at once, and a power cut after this. */
     public void forceToDisk() {
-        sql.update("CHECKPOINT SYNC");
+        sql.atomically(engine::forceToDisk);
     }
 
     @Override
     public void close() {
-        try (lock) {
-            disconnect.run();
-        }
+        engine.close();
     }
 }

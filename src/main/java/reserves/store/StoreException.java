@@ -1,5 +1,6 @@
 package reserves.store;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The store cannot do what was asked. The message is for the user. */
@@ -7,6 +8,7 @@ public final class StoreException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     private final boolean passing;
+    private boolean inUse;
 
     private StoreException(String message, boolean passing, @Nullable Throwable cause) {
         super(message, cause);
@@ -21,6 +23,35 @@ public final class StoreException extends RuntimeException {
     /** The request is sound, and may work later. */
     static StoreException unavailable(String message, @Nullable Throwable cause) {
         return new StoreException(message, true, cause);
+    }
+
+    static StoreException absent(StoreLocation location) {
+        return wrongRequest(location + ": there is no store here; run a job first, or name the store with --db");
+    }
+
+    static StoreException inUse(StoreLocation location, String user) {
+        StoreException busy = unavailable(
+                "The store " + location + " is in use by " + user
+                        + ". Nothing was changed; try again when it has finished.",
+                null);
+        busy.inUse = true;
+        return busy;
+    }
+
+    public boolean isInUse() {
+        return inUse;
+    }
+
+    /** Closes the engine if a step of its opening fails. */
+    static <T> T whileOpening(StoreLocation location, Engine engine, Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (RuntimeException e) {
+            engine.close();
+            throw e instanceof StoreException
+                    ? e
+                    : unavailable(location + ": the store cannot be opened: " + Failures.describe(e), e);
+        }
     }
 
     public boolean isWrongRequest() {

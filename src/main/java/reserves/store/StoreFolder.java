@@ -12,7 +12,6 @@ import java.util.function.Consumer;
 /** The folder of an embedded store, and how H2 is to open the file in it. */
 public final class StoreFolder implements StoreLocation {
     static final String OWNER = "reserves";
-    static final String READER = "reader";
 
     private static final String NAME = "reserves";
     private static final String DRAFT_NAME = "draft";
@@ -43,7 +42,7 @@ public final class StoreFolder implements StoreLocation {
         if (location.startsWith("jdbc:")) {
             // The URL is not repeated, since it may hold a password.
             throw StoreException.wrongRequest(
-                    "--db: this version has the embedded store only; name a folder, not a JDBC URL");
+                    "--db: only PostgreSQL can hold a store; name a folder, or a jdbc:postgresql: URL");
         }
         if (location.isBlank()) {
             throw StoreException.wrongRequest("--db: is empty; name a folder");
@@ -80,6 +79,18 @@ public final class StoreFolder implements StoreLocation {
         }
     }
 
+    Path file() {
+        return path.resolve(NAME + H2_SUFFIX);
+    }
+
+    Path portFile() {
+        return path.resolve(NAME + ".port");
+    }
+
+    String databaseName() {
+        return path.toAbsolutePath().resolve(NAME).toString();
+    }
+
     Path lockFile() {
         return path.resolve(NAME + ".lock");
     }
@@ -99,9 +110,21 @@ public final class StoreFolder implements StoreLocation {
 
     /** H2 cannot roll back DDL, so a new store is built under another name and appears whole or not at all. */
     void build(Consumer<String> builderOfUrl) {
+        build(builderOfUrl, false);
+    }
+
+    /** Likewise, a migration works on a copy. */
+    void rebuild(Consumer<String> builderOfUrl) {
+        build(builderOfUrl, true);
+    }
+
+    private void build(Consumer<String> builderOfUrl, boolean fromCopy) {
         Path draft = path.resolve(DRAFT_NAME + H2_SUFFIX);
         try {
             Files.deleteIfExists(draft);
+            if (fromCopy) {
+                Files.copy(file(), draft, StandardCopyOption.COPY_ATTRIBUTES);
+            }
             builderOfUrl.accept(url(DRAFT_NAME) + QUIET);
             force(draft, StandardOpenOption.WRITE);
             Files.move(draft, path.resolve(NAME + H2_SUFFIX), StandardCopyOption.ATOMIC_MOVE);
@@ -110,11 +133,13 @@ public final class StoreFolder implements StoreLocation {
                 force(path, StandardOpenOption.READ);
             }
         } catch (IOException e) {
-            throw StoreException.unavailable(path + ": the store cannot be created (" + e.getMessage() + ")", e);
+            throw StoreException.unavailable(
+                    path + ": the store cannot be " + (fromCopy ? "migrated" : "created") + " (" + e.getMessage() + ")",
+                    e);
         }
     }
 
-    private static void force(Path file, StandardOpenOption mode) throws IOException {
+    static void force(Path file, StandardOpenOption mode) throws IOException {
         try (FileChannel channel = FileChannel.open(file, mode)) {
             channel.force(true);
         }

@@ -6,7 +6,9 @@ import java.util.Map;
 public sealed interface StoreLocation permits StoreFolder, StoreServer {
     /** From the value of {@code --db}, and the environment with a server's credentials. */
     static StoreLocation of(String location, Map<String, String> environment) {
-        return StoreFolder.of(location);
+        return location.startsWith(StoreServer.PREFIX)
+                ? new StoreServer(location, environment)
+                : StoreFolder.of(location);
     }
 
     boolean holdsStore();

@@ -13,19 +13,26 @@ import org.springframework.transaction.support.TransactionSynchronizationManager
  *
  * <p>H2 saves its tables one after another without stopping other threads, so with two writers a kill can leave the
  * file with a transaction's rows but not its undo log (h2database issue 2080). A chunk begins its transaction on the
- * plain manager and takes its turn only to write, so reading and valuing still run in parallel.
+ * plain manager and takes its turn only to write, so reading and valuing still run in parallel. On a server the turns keep
+ * two threads from taking the same id or inserting the same total.
  */
 final class WriterTurns implements PlatformTransactionManager {
     private final PlatformTransactionManager plain;
+    private final Runnable check;
     private final ReentrantLock turn = new ReentrantLock(true);
 
-    WriterTurns(PlatformTransactionManager plain) {
+    /** The check throws if the process may no longer write. */
+    WriterTurns(PlatformTransactionManager plain, Runnable check) {
+        this.check = check;
         this.plain = plain;
     }
 
     @Override
     @SuppressWarnings("LockNotBeforeTry") // Released when the transaction ends.
     public TransactionStatus getTransaction(@Nullable TransactionDefinition definition) {
+        if (!turn.isHeldByCurrentThread()) {
+            check.run();
+        }
         TransactionStatus status = plain.getTransaction(definition);
         if (!turn.isHeldByCurrentThread()) {
             TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {

@@ -1,4 +1,4 @@
-/** The database: all SQL, and all that is particular to H2. */
+/** The database: all SQL, and all that is particular to H2 or PostgreSQL. */
 @NullMarked
 package reserves.store;
 

@@ -43,7 +43,7 @@ class LauncherIT extends WorkspaceTest {
         assertThat(reply.out())
                 .startsWith("year-end: valuation at 2025-12-31, run 1, completed")
                 .contains("Rows read 2,000 = ");
-        assertThat(reply.err().lines()).allMatch(line -> line.matches("\\w[\\w ]+: [\\d,]+ of [\\d,]+ lines .*"));
+        assertThat(reply.err().lines()).allMatch(line -> line.matches("\\w[\\w ]+: [\\d,]+ of [\\d,]+ .*"));
         assertThat(work.path("reserves-data/reserves.mv.db")).exists();
     }
 

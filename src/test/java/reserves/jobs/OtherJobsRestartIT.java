@@ -2,7 +2,6 @@ package reserves.jobs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,11 +50,10 @@ class OtherJobsRestartIT extends WorkspaceTest {
             "--threads",
             "2"
         };
-        Files.createDirectories(work.store());
-        Files.copy(undisturbed.store().resolve("reserves.mv.db"), work.store().resolve("reserves.mv.db"));
+        work.copyStoreOf(undisturbed);
         String count = "SELECT COUNT(*) FROM " + table;
         long before = work.asOwner(count);
-        String expectedSummary = undisturbed.reserves(command).expect(0).out();
+        String expectedSummary = undisturbed.reserves(command).expect(0).unsealed();
         String ofRun = " where run_id = "
                 + undisturbed.column("select max(run_id) from runs").get(0);
         Tripwire.install(work, table);
@@ -68,7 +66,8 @@ class OtherJobsRestartIT extends WorkspaceTest {
         Tripwire.arm(Tripwire.Action.NOTHING, 0);
         Reply resumed = work.reserves(command).expect(0);
         assertThat(resumed.err()).contains("Resuming run");
-        assertThat(resumed.out()).isEqualTo(expectedSummary);
+        assertThat(resumed.unsealed()).isEqualTo(expectedSummary);
+        work.reserves("verify", "stopped").expect(0);
         assertThat(before + committed + Tripwire.rowsSinceArmed())
                 .as("rows kept and rows added")
                 .isEqualTo(undisturbed.asOwner(count));

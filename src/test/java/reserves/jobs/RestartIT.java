@@ -28,7 +28,7 @@ class RestartIT extends WorkspaceTest {
         LOAD("policy", 750),
         VALUE("policy_result", 750),
         AGGREGATE("group_result", 50),
-        LOOK_AHEAD("group_outlook", 50),
+
         RECONCILE("reconciliation", 1);
 
         final String table;
@@ -133,10 +133,12 @@ class RestartIT extends WorkspaceTest {
         try (Child first = Child.reserves(work, Tripwire.options(Tripwire.Action.HANG, 750), RUN)) {
             first.awaitTripwire();
             byte[] before = Files.readAllBytes(work.store().resolve("reserves.mv.db"));
-            for (Reply second : List.of(work.reserves(RUN), work.reserves("runs"))) {
+            for (Reply second : List.of(work.reserves(RUN), work.reserves("sql", "select 1"))) {
                 assertThat(second.expect(1).err())
                         .contains("in use by process " + first.pid() + ", which is running 'year-end'");
             }
+            assertThat(work.reserves("runs").expect(0).out()).contains("RUNNING");
+            assertThat(work.reserves("show", "1").expect(0).err()).contains("is running");
             assertThat(work.store().resolve("reserves.mv.db")).hasBinaryContent(before);
         }
         resumeFromLastCommittedChunk(Stop.VALUE);
@@ -161,7 +163,8 @@ class RestartIT extends WorkspaceTest {
         assertThat(committed + Tripwire.rowsSinceArmed())
                 .as("rows kept and rows added")
                 .isEqualTo(undisturbed.asOwner(count));
-        assertThat(reply.out()).isEqualTo(undisturbed.reserves("show", "1").out());
+        assertThat(reply.unsealed()).isEqualTo(undisturbed.reserves("show", "1").unsealed());
+        work.reserves("verify", "1").expect(0);
         assertThat(work.figures(1)).isEqualTo(undisturbed.figures(1));
     }
 }

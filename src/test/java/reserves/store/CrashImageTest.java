@@ -54,7 +54,7 @@ class CrashImageTest extends WorkspaceTest {
         }
         String summary = work.reserves("run", job, "--chunk-size", "" + chunkSize)
                 .expect(0)
-                .out();
+                .unsealed();
         String totals = work.csv(TOTALS);
         byte[] finished = Files.readAllBytes(file);
         System.arraycopy(header, 0, finished, 0, HEADER);
@@ -66,7 +66,9 @@ class CrashImageTest extends WorkspaceTest {
                 if (end - start >= bytes) {
                     Files.write(file, Arrays.copyOf(finished, end));
                     Reply reply = assertTimeoutPreemptively(Duration.ofMinutes(1), () -> work.reserves("run", job));
-                    assertThat(reply.expect(0).out()).as("cut at byte %d", end).isEqualTo(summary);
+                    assertThat(reply.expect(0).unsealed())
+                            .as("cut at byte %d", end)
+                            .isEqualTo(summary);
                     assertThat(work.csv(TOTALS)).isEqualTo(totals);
                     images++;
                 }

@@ -35,7 +35,7 @@ public final class Child implements AutoCloseable {
         command.addAll(List.of(
                 "-cp", "target/reserves.jar" + File.pathSeparator + "target/test-classes", "reserves.Reserves"));
         command.addAll(List.of(arguments));
-        command.addAll(List.of("--db", workspace.store().toString()));
+        command.addAll(List.of("--db", workspace.db()));
         return new Child(workspace, new ProcessBuilder(command));
     }
 

@@ -13,6 +13,11 @@ public record Reply(int exit, String out, String err) {
         return this;
     }
 
+    /** The output without the seal, which differs between two runs of the same figures. */
+    public String unsealed() {
+        return out.replaceAll("(?m)^(Seal |.*\"seal\":\")\\p{XDigit}{64}", "$1");
+    }
+
     public JsonNode json() {
         return JsonMapper.shared().readTree(out);
     }

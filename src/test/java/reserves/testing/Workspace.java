@@ -6,6 +6,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
@@ -46,6 +47,9 @@ public final class Workspace {
 
     private final Path folder;
 
+    /** A server's URL, where that holds the store in place of the folder. */
+    private String server;
+
     public Workspace(Path folder) {
         this.folder = folder;
     }
@@ -56,6 +60,30 @@ public final class Workspace {
 
     public Path store() {
         return path("store");
+    }
+
+    /** Keeps the store in this database from now on. */
+    public Workspace on(String url) {
+        server = url;
+        return this;
+    }
+
+    /** The value of {@code --db}. */
+    public String db() {
+        return server == null ? store().toString() : server;
+    }
+
+    /** Replaces the embedded store by a copy of another's. */
+    public void copyStoreOf(Workspace other) {
+        try {
+            Files.createDirectories(store());
+            Files.copy(
+                    other.store().resolve("reserves.mv.db"),
+                    store().resolve("reserves.mv.db"),
+                    StandardCopyOption.REPLACE_EXISTING);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public Path write(String name, String text) {
@@ -111,7 +139,7 @@ public final class Workspace {
                 new PrintWriter(out),
                 new PrintWriter(err),
                 "reserves",
-                store().toString(),
+                db(),
                 false,
                 environment,
                 Clock.fixed(Instant.parse("2026-05-17T10:00:00Z"), ZoneOffset.UTC),
@@ -155,8 +183,10 @@ public final class Workspace {
 
     /** Runs a statement on the private tables, as their owner; returns the first value of a query. */
     public long asOwner(String sql) {
-        try (Connection connection = DriverManager.getConnection(
-                        "jdbc:h2:file:" + store().resolve("reserves") + ";IFEXISTS=TRUE", "reserves", "");
+        try (Connection connection = server != null
+                        ? DriverManager.getConnection(server)
+                        : DriverManager.getConnection(
+                                "jdbc:h2:file:" + store().resolve("reserves") + ";IFEXISTS=TRUE", "reserves", "");
                 Statement statement = connection.createStatement()) {
             if (!statement.execute(sql)) {
                 return statement.getUpdateCount();

@@ -63,9 +63,9 @@ public record EventContract(double interest, int term, List<ContractEvent> event
     }
 
     private double steepness(int year) {
-        double steepness = Math.abs(Math.log1p(interest));
+        double steepness = Math.abs(StrictMath.log1p(interest));
         for (ContractEvent event : events) {
-            steepness += Math.log(event.intensity().c())
+            steepness += StrictMath.log(event.intensity().c())
                     + (ends(event, year) ? event.intensity().at(year, year + 1) : 0);
         }
         return steepness;
@@ -91,10 +91,10 @@ public record EventContract(double interest, int term, List<ContractEvent> event
     }
 
     private double discountedSurvival(int year, double from, double to) {
-        double exponent = Math.log1p(interest) * (to - from);
+        double exponent = StrictMath.log1p(interest) * (to - from);
         for (ContractEvent event : events) {
             exponent += ends(event, year) ? event.intensity().integral(year, from, to) : 0;
         }
-        return Math.exp(-exponent);
+        return StrictMath.exp(-exponent);
     }
 }

@@ -27,14 +27,16 @@ public record Intensity(List<Double> levels, double b, double c) {
 
     /** At a time within that policy year. */
     public double at(int year, double time) {
-        return level(year) + b * Math.pow(c, time);
+        return level(year) + b * StrictMath.pow(c, time);
     }
 
     /** Between two times within that policy year. */
     double integral(int year, double from, double to) {
-        double growth = Math.log(c);
+        double growth = StrictMath.log(c);
         return level(year) * (to - from)
-                + b * Math.pow(c, from) * (growth == 0 ? to - from : Math.expm1(growth * (to - from)) / growth);
+                + b
+                        * StrictMath.pow(c, from)
+                        * (growth == 0 ? to - from : StrictMath.expm1(growth * (to - from)) / growth);
     }
 
     private double level(int year) {

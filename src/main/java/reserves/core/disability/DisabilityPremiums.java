@@ -63,7 +63,8 @@ public final class DisabilityPremiums {
     public double approximated(double baseC, IncidenceLaw law, int order) {
         int entryAge = cover.contract().life().entryAge();
         double[] moments = new double[4];
-        Arrays.setAll(moments, k -> sum(year -> Math.pow(entryAge + year, k) * Math.pow(baseC, entryAge + year)));
+        Arrays.setAll(
+                moments, k -> sum(year -> StrictMath.pow(entryAge + year, k) * StrictMath.pow(baseC, entryAge + year)));
         if (moments[0] == 0) {
             return 0;
         }
@@ -73,11 +74,11 @@ public final class DisabilityPremiums {
             a0 * a0 - moments[2] / moments[0],
             a0 * a0 * a0 - 1.5 * a0 * moments[2] / moments[0] + moments[3] / (2 * moments[0])
         };
-        double epsilon = Math.log(baseC / law.c());
+        double epsilon = StrictMath.log(baseC / law.c());
         double exponent = IntStream.rangeClosed(1, order)
-                .mapToDouble(k -> coefficients[k - 1] * Math.pow(epsilon, k) / k)
+                .mapToDouble(k -> coefficients[k - 1] * StrictMath.pow(epsilon, k) / k)
                 .sum();
-        return law.alpha() * sum(year -> 1) + law.beta() * moments[0] * Math.exp(-exponent);
+        return law.alpha() * sum(year -> 1) + law.beta() * moments[0] * StrictMath.exp(-exponent);
     }
 
     private double sum(IntToDoubleFunction rate) {

@@ -1,95 +1,136 @@
 package reserves.core.runoff;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import reserves.core.contract.Timing;
 import reserves.core.helpers.PhiSums;
 import reserves.core.helpers.PhiZone;
 import reserves.core.valuation.Cents;
+import reserves.core.valuation.ExactSum;
+import reserves.core.valuation.MeanElapsed;
 import reserves.core.valuation.Tally;
 import reserves.core.valuation.UnitValues;
 
-/** Adds up the helper numbers of a group's policies for each later year. Not for several threads. */
+/**
+ * Adds up the helper numbers of a group's policies for each later year. It keeps each year's change against the year
+ * before, so a policy costs one entry a zone, not one a year. The order of adding changes no digit.
+ */
 public final class GroupOutlook {
-    private final List<Year> years = new ArrayList<>();
+    private static final int ROWS = 0;
+    private static final int POLICIES = 1;
+    private static final int SUM_INSURED = 2;
+    private static final int PREPAID = 3;
+    private static final int CARRIED_POLICIES = 4;
+    private static final int CARRIED_RESERVE = 5;
+    private static final int ELAPSED = 6;
+    private static final int K = ELAPSED + MeanElapsed.WIDTH;
+    private static final int G = K + ExactSum.WIDTH;
+    private static final int H = G + ExactSum.WIDTH;
+    private static final int YEAR = H + ExactSum.WIDTH;
+
+    private long[] changes = new long[0];
 
     /** Adds a row of {@code count} policies, each of that sum insured. They need not have started yet. */
     public void add(UnitValues unit, Timing timing, long sumInsured, int count) {
+        double start = timing.elapsed();
         int term = unit.cover().term();
-        long rowSum = Math.multiplyExact(sumInsured, count);
-        PhiZone zone = null;
-        for (int ahead = 0; timing.elapsed() + ahead <= term; ahead++) {
-            if (ahead == years.size()) {
-                years.add(new Year());
-            }
-            double elapsed = timing.elapsed() + ahead;
-            if (elapsed <= 0) {
-                continue;
-            }
-            if (zone == null || elapsed >= zone.to()) {
-                zone = unit.zones().at(elapsed).orElse(null);
-            }
-            Year year = years.get(ahead);
-            year.count(count, rowSum, timing.elapsed());
-            double prepaid = unit.cover().isInPayment((int) elapsed) ? timing.toNextPayment() : 0;
-            if (zone == null) {
-                long reserve = Cents.round((double) sumInsured * (unit.curve().at(elapsed) - prepaid));
-                year.carried = year.carried.plus(new Tally(count, Math.multiplyExact(reserve, count)));
-            } else {
-                year.add(rowSum / 100.0, zone, prepaid == 0 ? 0 : Cents.round((double) sumInsured * prepaid) * count);
-            }
+        int first = start > 0 ? 0 : (int) Math.floor(-start) + 1;
+        int end = first;
+        while (start + end <= term) {
+            end++;
         }
+        makeRoom((end + 1) * YEAR);
+        long rowSum = Math.multiplyExact(sumInsured, count);
+        change(ROWS, first, end, 1);
+        change(POLICIES, first, end, count);
+        change(SUM_INSURED, first, end, rowSum);
+        MeanElapsed.add(changes, first * YEAR + ELAPSED, 1, start, rowSum);
+        MeanElapsed.add(changes, end * YEAR + ELAPSED, -1, start, rowSum);
+        int from = first;
+        while (from < end) {
+            PhiZone zone = unit.zones().at(start + from).orElse(null);
+            int to = from + 1;
+            while (zone != null
+                    && to < end
+                    && start + to < zone.to()
+                    && unit.cover().isInPayment((int) (start + to))
+                            == unit.cover().isInPayment((int) (start + from))) {
+                to++;
+            }
+            double prepaid = unit.prepaid(new Timing(start + from, 0, timing.toNextPayment()));
+            if (zone == null) {
+                change(CARRIED_POLICIES, from, to, count);
+                change(
+                        CARRIED_RESERVE,
+                        from,
+                        to,
+                        Math.multiplyExact(
+                                Cents.round((double) sumInsured * (unit.curve().at(start + from) - prepaid)), count));
+            } else {
+                addZone(from, 1, rowSum / 100.0, zone);
+                addZone(to, -1, rowSum / 100.0, zone);
+                change(PREPAID, from, to, Cents.round((double) sumInsured * prepaid) * count);
+            }
+            from = to;
+        }
+    }
+
+    private void change(int item, int fromYear, int untilYear, long amount) {
+        changes[fromYear * YEAR + item] = Math.addExact(changes[fromYear * YEAR + item], amount);
+        changes[untilYear * YEAR + item] -= amount;
+    }
+
+    private void addZone(int year, int sign, double amount, PhiZone zone) {
+        ExactSum.add(changes, year * YEAR + K, sign * amount * zone.k());
+        ExactSum.add(changes, year * YEAR + G, sign * amount * zone.g());
+        ExactSum.add(changes, year * YEAR + H, sign * amount * zone.h());
+    }
+
+    private void makeRoom(int length) {
+        if (changes.length < length) {
+            changes = Arrays.copyOf(changes, length);
+        }
+    }
+
+    /** What has been added so far, in a form that only {@link #addAll} of the same version understands. */
+    public long[] partialSums() {
+        return changes.clone();
+    }
+
+    public void addAll(long[] partialSums) {
+        makeRoom(partialSums.length);
+        ExactSum.addAll(changes, partialSums);
     }
 
     /** In the order of the years. Those in which nothing changes share their sums. */
     public List<HelperSums> sums() {
         List<HelperSums> spans = new ArrayList<>();
-        for (int ahead = 0; ahead < years.size(); ahead++) {
-            Year year = years.get(ahead);
-            if (year.rows == 0) {
+        long[] year = new long[YEAR];
+        for (int ahead = 0; ahead < changes.length / YEAR; ahead++) {
+            ExactSum.addAll(year, Arrays.copyOfRange(changes, ahead * YEAR, (ahead + 1) * YEAR));
+            if (year[ROWS] == 0) {
                 continue;
             }
             HelperSums last = spans.isEmpty() ? null : spans.get(spans.size() - 1);
-            if (last != null && last.toYear() == ahead - 1 && last.equals(year.sums(last.fromYear(), last.toYear()))) {
+            if (last != null && last.toYear() == ahead - 1 && last.equals(sums(year, last.fromYear(), last.toYear()))) {
                 spans.set(spans.size() - 1, last.through(ahead));
             } else {
-                spans.add(year.sums(ahead, ahead));
+                spans.add(sums(year, ahead, ahead));
             }
         }
         return spans;
     }
 
-    /** Mutable, since every policy adds to dozens of these. */
-    private static final class Year {
-        private long rows;
-        private long policies;
-        private long sumInsured;
-        private double elapsedSum;
-        private double weightedElapsedSum;
-        private double k;
-        private double g;
-        private double h;
-        private long prepaid;
-        private Tally carried = Tally.ZERO;
-
-        void count(int count, long rowSum, double elapsed) {
-            rows++;
-            policies += count;
-            sumInsured = Math.addExact(sumInsured, rowSum);
-            elapsedSum += elapsed;
-            weightedElapsedSum += elapsed * (double) rowSum;
-        }
-
-        void add(double amount, PhiZone zone, long prepaidCents) {
-            k += amount * zone.k();
-            g += amount * zone.g();
-            h += amount * zone.h();
-            prepaid += prepaidCents;
-        }
-
-        HelperSums sums(int from, int to) {
-            double mean = sumInsured == 0 ? elapsedSum / (double) rows : weightedElapsedSum / (double) sumInsured;
-            return new HelperSums(from, to, policies, sumInsured, mean, new PhiSums(k, g, h), prepaid, carried);
-        }
+    private static HelperSums sums(long[] year, int from, int to) {
+        return new HelperSums(
+                from,
+                to,
+                year[POLICIES],
+                year[SUM_INSURED],
+                MeanElapsed.value(year, ELAPSED, year[ROWS], year[SUM_INSURED]),
+                new PhiSums(ExactSum.value(year, K), ExactSum.value(year, G), ExactSum.value(year, H)),
+                year[PREPAID],
+                new Tally(year[CARRIED_POLICIES], year[CARRIED_RESERVE]));
     }
 }

@@ -6,8 +6,8 @@ import reserves.core.contract.Interest;
 public record AnnuityCertain(double amount, double years) {
     /** amount·(1 − vⁿ)/d. */
     public double presentValue(Interest interest) {
-        double force = Math.log1p(interest.rate());
-        return force == 0 ? amount * years : amount * Math.expm1(-force * years) / Math.expm1(-force);
+        double force = StrictMath.log1p(interest.rate());
+        return force == 0 ? amount * years : amount * StrictMath.expm1(-force * years) / StrictMath.expm1(-force);
     }
 
     /**
@@ -22,7 +22,8 @@ public record AnnuityCertain(double amount, double years) {
     /** The annuity of this amount that runs just long enough to have that present value. */
     public static AnnuityCertain withValue(double amount, double presentValue, Interest interest) {
         double unitValue = presentValue / amount;
-        double force = Math.log1p(interest.rate());
-        return new AnnuityCertain(amount, force == 0 ? unitValue : -Math.log1p(unitValue * Math.expm1(-force)) / force);
+        double force = StrictMath.log1p(interest.rate());
+        return new AnnuityCertain(
+                amount, force == 0 ? unitValue : -StrictMath.log1p(unitValue * StrictMath.expm1(-force)) / force);
     }
 }

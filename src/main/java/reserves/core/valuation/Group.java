@@ -7,20 +7,19 @@ import reserves.core.helpers.FSums;
 import reserves.core.helpers.PhiSums;
 import reserves.core.helpers.PhiZone;
 
-/**
- * Adds up the policies of one tariff and one number of completed years. The helper sums are floating-point, so only
- * the same order of adding gives the same last digit.
- */
+/** Adds up the policies of one tariff and one number of completed years. The order of adding changes no digit. */
 public final class Group {
+    private static final int TOTALS = 0;
+    private static final int PREPAID = TOTALS + 15;
+    private static final int OUTSIDE_F = PREPAID + 1;
+    private static final int OUTSIDE_PHI = OUTSIDE_F + 2;
+    private static final int ELAPSED = OUTSIDE_PHI + 2;
+    private static final int F_POSITIVE = ELAPSED + MeanElapsed.WIDTH;
+    private static final int F_NEGATIVE = F_POSITIVE + 2 * ExactSum.WIDTH;
+    private static final int PHI = F_NEGATIVE + 2 * ExactSum.WIDTH;
+
     private final double phi;
-    private Totals exact = Totals.ZERO;
-    private double elapsedSum;
-    private double weightedElapsedSum;
-    private FSums fSums = FSums.EMPTY;
-    private PhiSums phiSums = PhiSums.EMPTY;
-    private long phiPrepaid;
-    private Tally outsideF = Tally.ZERO;
-    private Tally outsidePhi = Tally.ZERO;
+    private final long[] sums = new long[PHI + 3 * ExactSum.WIDTH];
 
     public Group(double phi) {
         this.phi = phi;
@@ -28,46 +27,97 @@ public final class Group {
 
     /** Adds a policy with its helper numbers, each null where the method does not apply. */
     public void add(PolicyValues policy, @Nullable FHelpers fHelpers, @Nullable PhiZone zone) {
-        exact = exact.plus(Totals.of(policy));
-        elapsedSum += policy.elapsed();
-        weightedElapsedSum += policy.elapsed() * (double) policy.sumInsured();
+        Totals own = Totals.of(policy);
+        BookedTotals booked = own.booked();
+        addWhole(
+                TOTALS,
+                own.rows(),
+                own.policies(),
+                own.sumInsured(),
+                own.premiumIncome().savings(),
+                own.premiumIncome().risk(),
+                own.premiumIncome().survival(),
+                own.reserve().savings(),
+                own.reserve().risk(),
+                own.reserve().survival(),
+                own.sumAtRisk(),
+                booked.grossPremiumIncome(),
+                booked.zillmerReserve(),
+                booked.expenseReserve(),
+                booked.balanceReserve(),
+                booked.unearnedPremium());
+        MeanElapsed.add(sums, ELAPSED, 1, policy.elapsed(), policy.sumInsured());
         double sumInsured = policy.sumInsured() / 100.0;
-        Tally carried = new Tally(policy.count(), policy.reserve().total());
         if (fHelpers == null) {
-            outsideF = outsideF.plus(carried);
+            addWhole(OUTSIDE_F, policy.count(), policy.reserve().total());
         } else {
-            fSums = fSums.plus(sumInsured, fHelpers);
+            addReal(fHelpers.h() < 0 ? F_NEGATIVE : F_POSITIVE, sumInsured * fHelpers.g(), sumInsured * fHelpers.h());
         }
         if (zone == null) {
-            outsidePhi = outsidePhi.plus(carried);
+            addWhole(OUTSIDE_PHI, policy.count(), policy.reserve().total());
         } else {
-            phiSums = phiSums.plus(sumInsured, zone);
-            phiPrepaid += policy.prepaid();
+            addReal(PHI, sumInsured * zone.k(), sumInsured * zone.g(), sumInsured * zone.h());
+            addWhole(PREPAID, policy.prepaid());
         }
     }
 
+    private void addWhole(int first, long... terms) {
+        for (int index = 0; index < terms.length; index++) {
+            sums[first + index] = Math.addExact(sums[first + index], terms[index]);
+        }
+    }
+
+    private void addReal(int first, double... terms) {
+        for (int index = 0; index < terms.length; index++) {
+            ExactSum.add(sums, first + index * ExactSum.WIDTH, terms[index]);
+        }
+    }
+
+    /** What has been added so far, in a form that only {@link #addAll} of the same version understands. */
+    public long[] partialSums() {
+        return sums.clone();
+    }
+
+    public void addAll(long[] partialSums) {
+        ExactSum.addAll(sums, partialSums);
+    }
+
     public GroupValues values() {
-        double elapsed = exact.sumInsured() == 0
-                ? elapsedSum / (double) exact.rows()
-                : weightedElapsedSum / (double) exact.sumInsured();
+        Totals exact = new Totals(
+                sums[0],
+                sums[1],
+                sums[2],
+                new Parts(sums[3], sums[4], sums[5]),
+                new Parts(sums[6], sums[7], sums[8]),
+                sums[9],
+                new BookedTotals(sums[10], sums[11], sums[12], sums[13], sums[14]));
+        double elapsed = MeanElapsed.value(sums, ELAPSED, exact.rows(), exact.sumInsured());
+        FSums fSums = new FSums(real(F_POSITIVE, 0), real(F_POSITIVE, 1), real(F_NEGATIVE, 0), real(F_NEGATIVE, 1));
+        PhiSums phiSums = new PhiSums(real(PHI, 0), real(PHI, 1), real(PHI, 2));
         return new GroupValues(
                 exact,
                 elapsed,
                 fSums,
                 phiSums,
-                phiPrepaid,
-                estimate(fSums.reserve(elapsed), 0, outsideF),
-                estimate(fSums.fixedPhiReserve(phi, elapsed), 0, outsideF),
-                estimate(phiSums.reserve(phi, elapsed), phiPrepaid, outsidePhi));
+                sums[PREPAID],
+                estimate(exact, fSums.reserve(elapsed), 0, OUTSIDE_F),
+                estimate(exact, fSums.fixedPhiReserve(phi, elapsed), 0, OUTSIDE_F),
+                estimate(exact, phiSums.reserve(phi, elapsed), sums[PREPAID], OUTSIDE_PHI));
+    }
+
+    private double real(int first, int number) {
+        return ExactSum.value(sums, first + number * ExactSum.WIDTH);
     }
 
     /** Where the formula itself is undefined, the whole group is carried at its exact reserve. */
-    private Estimate estimate(OptionalDouble formula, long prepaid, Tally outside) {
+    private Estimate estimate(Totals exact, OptionalDouble formula, long prepaid, int outside) {
         if (formula.isEmpty()) {
             return new Estimate(
                     exact.reserve().total(),
                     new Tally(exact.policies(), exact.reserve().total()));
         }
-        return new Estimate(Cents.round(100 * formula.getAsDouble()) - prepaid + outside.amount(), outside);
+        return new Estimate(
+                Cents.round(100 * formula.getAsDouble()) - prepaid + sums[outside + 1],
+                new Tally(sums[outside], sums[outside + 1]));
     }
 }

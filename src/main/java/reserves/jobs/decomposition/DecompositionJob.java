@@ -16,6 +16,8 @@ import reserves.input.InputException;
 import reserves.input.job.DecompositionSpec;
 import reserves.jobs.Identity;
 import reserves.jobs.Plan;
+import reserves.jobs.Recomputable;
+import reserves.jobs.Recomputation;
 import reserves.jobs.Steps;
 import reserves.jobs.Verdict;
 import reserves.store.DecompositionResults;
@@ -28,12 +30,12 @@ import reserves.store.Subject;
 
 /** Integrate, reconcile. */
 @Configuration(proxyBeanMethods = false)
-public class DecompositionJob {
+public class DecompositionJob implements Recomputable {
     private final DecompositionResults results;
     private final StoredSettings settings;
     private final EventContract contract;
 
-    DecompositionJob(Store store, Run run) {
+    public DecompositionJob(Store store, Run run) {
         this.results = store.decomposition(run.id());
         this.settings = store.runs().storedSettings(run.id());
         List<ContractEvent> events = new ArrayList<>();
@@ -91,9 +93,12 @@ public class DecompositionJob {
 
     @Bean
     Job decomposition(Steps steps) {
-        return steps.startWith(steps.tasklet("integrate", this::integrate))
-                .next(steps.reconcile(this::reconcile))
-                .build();
+        return steps.job(steps.tasklet("integrate", this::integrate), steps.reconcile(this::reconcile));
+    }
+
+    @Override
+    public void recompute(Recomputation recomputation) {
+        integrate();
     }
 
     private void integrate() {

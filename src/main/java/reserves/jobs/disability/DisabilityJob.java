@@ -23,6 +23,8 @@ import reserves.input.job.DisabilitySpec;
 import reserves.jobs.Identity;
 import reserves.jobs.Inputs;
 import reserves.jobs.Plan;
+import reserves.jobs.Recomputable;
+import reserves.jobs.Recomputation;
 import reserves.jobs.Steps;
 import reserves.jobs.Verdict;
 import reserves.store.DisabilityResults;
@@ -36,14 +38,14 @@ import reserves.store.Subject;
 
 /** Tabulate, reconcile. */
 @Configuration(proxyBeanMethods = false)
-public class DisabilityJob {
+public class DisabilityJob implements Recomputable {
     private final DisabilityResults results;
     private final StoredSettings settings;
     private final Tariff tariff;
     /** The incidence's own, then its variations; none for a table. */
     private final List<IncidenceLaw> laws;
 
-    DisabilityJob(Store store, Run run) {
+    public DisabilityJob(Store store, Run run) {
         this.results = store.disability(run.id());
         this.settings = store.runs().storedSettings(run.id());
         this.tariff = store.tariffs(run.id()).only();
@@ -80,9 +82,12 @@ public class DisabilityJob {
 
     @Bean
     Job disability(Steps steps) {
-        return steps.startWith(steps.tasklet("tabulate", this::tabulate))
-                .next(steps.reconcile(this::reconcile))
-                .build();
+        return steps.job(steps.tasklet("tabulate", this::tabulate), steps.reconcile(this::reconcile));
+    }
+
+    @Override
+    public void recompute(Recomputation recomputation) {
+        tabulate();
     }
 
     private void tabulate() {

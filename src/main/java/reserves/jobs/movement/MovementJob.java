@@ -19,6 +19,8 @@ import reserves.core.valuation.Tally;
 import reserves.core.valuation.Totals;
 import reserves.input.Wording;
 import reserves.jobs.Execution;
+import reserves.jobs.Recomputable;
+import reserves.jobs.Recomputation;
 import reserves.jobs.Steps;
 import reserves.jobs.Verdict;
 import reserves.store.Book;
@@ -29,13 +31,13 @@ import reserves.store.Store;
 
 /** Explain, reconcile. */
 @Configuration(proxyBeanMethods = false)
-class MovementJob {
+public class MovementJob implements Recomputable {
     private final Store store;
     private final Run run;
     private final Run opening;
     private final Run closing;
 
-    MovementJob(Store store, Run run) {
+    public MovementJob(Store store, Run run) {
         this.store = store;
         this.run = run;
         this.opening = store.runs().get(requireNonNull(run.subject().openingRunId()));
@@ -44,19 +46,33 @@ class MovementJob {
 
     @Bean
     Job movement(Steps steps, Execution execution) {
-        Book before = store.book(opening.id());
-        Book after = store.book(closing.id());
+
         // Matched within the step, so that a run that resumes after it is spared the work.
-        Supplier<BlockMovement> work = SingletonSupplier.of(() -> new BlockMovement(
-                before, after, store.movement(run.id()), store.exits(run.id()), execution.interruption()));
-        return steps.startWith(steps.inBlocks(
+        Supplier<BlockMovement> work = SingletonSupplier.of(() -> work(execution));
+        return steps.job(
+                steps.inBlocks(
                         "explain",
                         "Explaining",
                         () -> work.get().lastPosition(),
                         execution.chunkSize(),
-                        (first, last) -> work.get().compute(first, last)))
-                .next(steps.reconcile(this::reconcile))
-                .build();
+                        (first, last) -> work.get().compute(first, last)),
+                steps.reconcile(this::reconcile));
+    }
+
+    @Override
+    public void recompute(Recomputation recomputation) {
+        Execution execution = recomputation.execution();
+        BlockMovement work = work(execution);
+        recomputation.inBlocks(work.lastPosition(), execution.chunkSize(), work);
+    }
+
+    private BlockMovement work(Execution execution) {
+        return new BlockMovement(
+                store.book(opening.id()),
+                store.book(closing.id()),
+                store.movement(run.id()),
+                store.exits(run.id()),
+                execution.interruption());
     }
 
     /** Both ends must be the valuations' own figures, and the rows must add up to the totals. */

@@ -17,6 +17,8 @@ import reserves.core.valuation.Tally;
 import reserves.core.valuation.Totals;
 import reserves.jobs.Execution;
 import reserves.jobs.Holdings;
+import reserves.jobs.Recomputable;
+import reserves.jobs.Recomputation;
 import reserves.jobs.Steps;
 import reserves.jobs.Verdict;
 import reserves.store.Book;
@@ -27,14 +29,14 @@ import reserves.store.Store;
 
 /** Revalue, reconcile. */
 @Configuration(proxyBeanMethods = false)
-class RevaluationJob {
+public class RevaluationJob implements Recomputable {
 
     private final Run base;
     private final Book book;
     private final RevaluationResults results;
     private final List<Scenarios.Stored> scenarios;
 
-    RevaluationJob(Store store, Run run) {
+    public RevaluationJob(Store store, Run run) {
 
         this.base = store.runs().baseOf(run);
         this.book = store.book(base.id());
@@ -44,15 +46,25 @@ class RevaluationJob {
 
     @Bean
     Job revaluation(Steps steps, Execution execution) {
-        int blockSize = Holdings.blockSize(execution, results.isByPolicy() ? scenarios.size() : 0);
-        return steps.startWith(steps.inBlocks(
+
+        return steps.job(
+                steps.inBlocks(
                         "revalue",
                         "Revaluing",
                         book::lastLine,
-                        blockSize,
-                        new BlockRevaluation(book, scenarios, results)))
-                .next(steps.reconcile(this::reconcile))
-                .build();
+                        blockSize(execution),
+                        new BlockRevaluation(book, scenarios, results)),
+                steps.reconcile(this::reconcile));
+    }
+
+    @Override
+    public void recompute(Recomputation recomputation) {
+        recomputation.inBlocks(
+                book.lastLine(), blockSize(recomputation.execution()), new BlockRevaluation(book, scenarios, results));
+    }
+
+    private int blockSize(Execution execution) {
+        return Holdings.blockSize(execution, results.isByPolicy() ? scenarios.size() : 0);
     }
 
     /** Every scenario has recomputed the base run's figures on the way, which proves that it saw each policy once. */

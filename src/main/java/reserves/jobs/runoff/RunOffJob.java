@@ -18,6 +18,8 @@ import reserves.input.job.RunOffSpec;
 import reserves.jobs.Identity;
 import reserves.jobs.Inputs;
 import reserves.jobs.Plan;
+import reserves.jobs.Recomputable;
+import reserves.jobs.Recomputation;
 import reserves.jobs.Steps;
 import reserves.jobs.Verdict;
 import reserves.store.Groups;
@@ -30,13 +32,13 @@ import reserves.store.Subject;
 
 /** Project, reconcile. Neither step reads a policy. */
 @Configuration(proxyBeanMethods = false)
-public class RunOffJob {
+public class RunOffJob implements Recomputable {
     private final Store store;
     private final Run base;
     private final RunOffResults results;
     private final int years;
 
-    RunOffJob(Store store, Run run) {
+    public RunOffJob(Store store, Run run) {
         this.store = store;
         this.base = store.runs().baseOf(run);
         this.results = store.runOff(run.id());
@@ -59,9 +61,12 @@ public class RunOffJob {
 
     @Bean
     Job runOff(Steps steps) {
-        return steps.startWith(steps.tasklet("project", this::project))
-                .next(steps.reconcile(this::reconcile))
-                .build();
+        return steps.job(steps.tasklet("project", this::project), steps.reconcile(this::reconcile));
+    }
+
+    @Override
+    public void recompute(Recomputation recomputation) {
+        project();
     }
 
     private void project() {

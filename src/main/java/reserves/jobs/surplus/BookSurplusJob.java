@@ -30,6 +30,8 @@ import reserves.input.Wording;
 import reserves.jobs.Execution;
 import reserves.jobs.Holdings;
 import reserves.jobs.Holdings.Holding;
+import reserves.jobs.Recomputable;
+import reserves.jobs.Recomputation;
 import reserves.jobs.Steps;
 import reserves.jobs.Verdict;
 import reserves.store.Book;
@@ -41,7 +43,7 @@ import reserves.store.StoredSettings;
 
 /** Project, reconcile. */
 @Configuration(proxyBeanMethods = false)
-class BookSurplusJob {
+public class BookSurplusJob implements Recomputable {
     private final Store store;
     private final Run base;
     private final Book book;
@@ -51,7 +53,7 @@ class BookSurplusJob {
     private final SurplusBasis basis;
     private final boolean byPolicy;
 
-    BookSurplusJob(Store store, Run run) {
+    public BookSurplusJob(Store store, Run run) {
         StoredSettings settings = store.runs().storedSettings(run.id());
         this.store = store;
         this.base = store.runs().baseOf(run);
@@ -65,14 +67,18 @@ class BookSurplusJob {
 
     @Bean
     Job surplus(Steps steps, Execution execution) {
-        return steps.startWith(steps.inBlocks(
-                        "project",
-                        "Projecting",
-                        book::lastLine,
-                        Holdings.blockSize(execution, byPolicy ? cases.size() : 0),
-                        this::project))
-                .next(steps.reconcile(this::reconcile))
-                .build();
+        return steps.job(
+                steps.inBlocks("project", "Projecting", book::lastLine, blockSize(execution), this::project),
+                steps.reconcile(this::reconcile));
+    }
+
+    @Override
+    public void recompute(Recomputation recomputation) {
+        recomputation.inBlocks(book.lastLine(), blockSize(recomputation.execution()), this::project);
+    }
+
+    private int blockSize(Execution execution) {
+        return Holdings.blockSize(execution, byPolicy ? cases.size() : 0);
     }
 
     private Runnable project(int firstLine, int lastLine) {

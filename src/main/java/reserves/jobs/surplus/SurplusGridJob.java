@@ -24,6 +24,8 @@ import reserves.core.surplus.SurplusCurve;
 import reserves.core.valuation.Cents;
 import reserves.core.valuation.UnitValues;
 import reserves.jobs.Identity;
+import reserves.jobs.Recomputable;
+import reserves.jobs.Recomputation;
 import reserves.jobs.Steps;
 import reserves.jobs.Verdict;
 import reserves.store.Reconciliation;
@@ -35,13 +37,13 @@ import reserves.store.SurplusGrids.Cell;
 
 /** Tabulate, reconcile. */
 @Configuration(proxyBeanMethods = false)
-class SurplusGridJob {
+public class SurplusGridJob implements Recomputable {
     private final SurplusGrids results;
     private final StoredSettings settings;
     private final SurplusBasis basis;
     private final Tariff tariff;
 
-    SurplusGridJob(Store store, Run run) {
+    public SurplusGridJob(Store store, Run run) {
         this.results = store.surplusGrid(run.id());
         this.settings = store.runs().storedSettings(run.id());
         this.basis = SurplusPlan.basis(settings);
@@ -50,9 +52,12 @@ class SurplusGridJob {
 
     @Bean
     Job surplus(Steps steps) {
-        return steps.startWith(steps.tasklet("tabulate", this::tabulate))
-                .next(steps.reconcile(this::reconcile))
-                .build();
+        return steps.job(steps.tasklet("tabulate", this::tabulate), steps.reconcile(this::reconcile));
+    }
+
+    @Override
+    public void recompute(Recomputation recomputation) {
+        tabulate();
     }
 
     private void tabulate() {

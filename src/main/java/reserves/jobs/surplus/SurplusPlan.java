@@ -60,7 +60,7 @@ public final class SurplusPlan {
         return basis.surrender() == null ? identity : identity.addSurrender("surrender", basis.surrender());
     }
 
-    static SurplusBasis basis(StoredSettings settings) {
+    public static SurplusBasis basis(StoredSettings settings) {
         return new SurplusBasis(
                 new Experience(
                         settings.numberOrNull("experience.interest"),

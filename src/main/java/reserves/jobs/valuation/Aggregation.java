@@ -1,62 +1,58 @@
 package reserves.jobs.valuation;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import reserves.core.contract.Tariff;
-import reserves.core.valuation.Group;
-import reserves.jobs.Execution;
-import reserves.jobs.OrderedPages;
-import reserves.store.Groups;
-import reserves.store.HelperSet;
-import reserves.store.Remarks;
+import reserves.core.contract.PortfolioRow;
+import reserves.core.valuation.Valuer;
+import reserves.jobs.Interruption;
+import reserves.store.GroupSums;
+import reserves.store.Partitions;
 import reserves.store.Store;
+import reserves.store.ValuationSettings;
 
-/**
- * Adds up the groups from the stored results. Reading them back makes the totals a check on the store, and one pass in
- * the order of the lines gives the same helper sums to the last bit, whatever the threads, chunks and restarts were.
- */
+/** Adds the partitions' sums up into the groups and their outlook. The sums are exact, so threads and restarts change no digit. */
 final class Aggregation implements Runnable {
     private final Store store;
     private final int runId;
-    private final Map<String, Tariff> tariffs;
-    private final Execution execution;
+    private final Valuer valuer;
+    private final ValuationSettings settings;
+    private final Interruption interruption;
 
-    Aggregation(Store store, int runId, Map<String, Tariff> tariffs, Execution execution) {
+    Aggregation(Store store, int runId, Valuer valuer, ValuationSettings settings, Interruption interruption) {
         this.store = store;
         this.runId = runId;
-        this.tariffs = tariffs;
-        this.execution = execution;
+        this.valuer = valuer;
+        this.settings = settings;
+        this.interruption = interruption;
     }
 
     @Override
     public void run() {
-        Map<Groups.Key, Group> groups = new LinkedHashMap<>();
-        Map<Groups.Key, Remarks> remarks = new HashMap<>();
-        int lines = store.book(runId).lastLine();
-        OrderedPages.forEach("Adding up", lines, execution, store.results(runId).valued(lines)::read, policy -> {
-            HelperSet helpers = policy.helpers();
-            Groups.Key key = new Groups.Key(helpers.currency(), helpers.tariff(), helpers.product(), (int)
-                    policy.values().elapsed());
-            groups.computeIfAbsent(
-                            key,
-                            first -> new Group(
-                                    requireNonNull(tariffs.get(first.tariff())).phi()))
-                    .add(policy.values(), helpers.fHelpers(), helpers.zone());
-            Remarks remark = Remarks.of(policy);
-            if (!remark.equals(Remarks.NONE)) {
-                remarks.merge(key, remark, Remarks::plus);
-            }
-        });
-        store.groups(runId)
-                .replace(groups.entrySet().stream()
-                        .map(group -> new Groups.Row(
-                                group.getKey(),
-                                remarks.getOrDefault(group.getKey(), Remarks.NONE),
-                                group.getValue().values()))
-                        .toList());
+        GroupSums all = new GroupSums(valuer.tariffs());
+        GroupSums.Stored stored = store.groupSums(runId);
+        for (Partitions.Partition partition : store.partitions(runId).all()) {
+            interruption.throwIfRequested();
+            GroupSums sums =
+                    stored.find(partition.firstLine(), valuer.tariffs()).orElseGet(() -> addUpAgain(partition));
+            stored.replaceLines(partition.firstLine(), partition.lastLine(), sums);
+            all.addAll(sums);
+        }
+        save(all, store, runId);
+    }
+
+    /** The sums of a partition that was interrupted ended with its process. */
+    private GroupSums addUpAgain(Partitions.Partition partition) {
+        GroupSums sums = new GroupSums(valuer.tariffs());
+        PolicyValuer outcomes = new PolicyValuer(valuer, settings, sums);
+        PolicyReader policies =
+                new PolicyReader(store.rows(settings.snapshotId()), partition.firstLine() - 1, partition.lastLine());
+        for (PortfolioRow.Sound row = policies.read(); row != null; row = policies.read()) {
+            outcomes.process(row);
+        }
+        return sums;
+    }
+
+    static void save(GroupSums all, Store store, int runId) {
+        store.groups(runId).replace(all.groups());
+        store.outlooks(runId).replace(all.outlooks());
         store.cessions(runId).addUp();
     }
 }

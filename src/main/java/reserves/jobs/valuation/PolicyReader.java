@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.batch.infrastructure.item.ItemReader;
 import reserves.core.contract.PortfolioRow;
 import reserves.store.Lines;
-import reserves.store.Partitions;
 import reserves.store.SnapshotRows;
 
 /** Reads the policies of a partition that have no committed outcome, from the store. */
@@ -18,10 +17,10 @@ final class PolicyReader implements ItemReader<PortfolioRow.Sound> {
     private int fetchedThroughLine;
     private Iterator<PortfolioRow.Sound> page = Collections.emptyIterator();
 
-    PolicyReader(SnapshotRows rows, Partitions.Partition partition) {
+    PolicyReader(SnapshotRows rows, int doneLine, int lastLine) {
         this.rows = rows;
-        this.lastLine = partition.lastLine();
-        this.fetchedThroughLine = partition.doneLine();
+        this.lastLine = lastLine;
+        this.fetchedThroughLine = doneLine;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package reserves.jobs.valuation;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.batch.infrastructure.item.ItemProcessor;
 import reserves.core.contract.Cover;
 import reserves.core.contract.Fault;
@@ -14,6 +15,7 @@ import reserves.core.valuation.UnitValues;
 import reserves.core.valuation.Valuer;
 import reserves.input.Wording;
 import reserves.store.Exclusion;
+import reserves.store.GroupSums;
 import reserves.store.HelperSet;
 import reserves.store.Outcome;
 import reserves.store.ValuationSettings;
@@ -23,7 +25,11 @@ final class PolicyValuer implements ItemProcessor<PortfolioRow.Sound, Outcome> {
     private final Valuer valuer;
     private final ValuationSettings settings;
 
-    PolicyValuer(Valuer valuer, ValuationSettings settings) {
+    private final @Nullable GroupSums sums;
+
+    /** Each policy is added to the sums, if there are any. */
+    PolicyValuer(Valuer valuer, ValuationSettings settings, @Nullable GroupSums sums) {
+        this.sums = sums;
         this.valuer = valuer;
         this.settings = settings;
     }
@@ -40,8 +46,12 @@ final class PolicyValuer implements ItemProcessor<PortfolioRow.Sound, Outcome> {
                                     + Wording.choose(
                                             policy.tariff(), valuer.tariffs().keySet()))));
         }
+        Timing timing = valuer.timing(policy);
+        UnitValues unit;
+        Outcome outcome;
         try {
-            return value(row, valuer.unitValues(policy));
+            unit = valuer.unitValues(policy);
+            outcome = value(row, unit, timing);
         } catch (UnfitContractException e) {
             return rejected(row, e.faults());
         } catch (ArithmeticException e) {
@@ -51,12 +61,15 @@ final class PolicyValuer implements ItemProcessor<PortfolioRow.Sound, Outcome> {
                             "sum_insured",
                             "gives figures too large to be right to the cent; check it and the tariff's interest")));
         }
+        if (sums != null && timing.elapsed() <= unit.cover().term()) {
+            sums.add(policy, unit, timing, outcome instanceof Outcome.Valued valued ? valued : null);
+        }
+        return outcome;
     }
 
-    private Outcome value(PortfolioRow.Sound row, UnitValues unit) {
+    private Outcome value(PortfolioRow.Sound row, UnitValues unit, Timing timing) {
         Policy policy = row.policy();
         Cover cover = unit.cover();
-        Timing timing = valuer.timing(policy);
         double elapsed = timing.elapsed();
         if (elapsed <= 0) {
             return new Outcome.Excluded(row.line(), policy, Exclusion.NOT_STARTED, List.of());

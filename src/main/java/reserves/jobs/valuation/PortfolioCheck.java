@@ -86,7 +86,8 @@ public final class PortfolioCheck {
         outcomes = new PolicyValuer(
                 valuer,
                 new ValuationSettings(
-                        0, spec.date(), spec.dayCount(), spec.maxRejected(), null, spec.premiumTolerance(), null));
+                        0, spec.date(), spec.dayCount(), spec.maxRejected(), null, spec.premiumTolerance(), null),
+                null);
         try (PortfolioRows source = portfolio.open();
                 ReadAhead<PortfolioRow> rows = new ReadAhead<>(source::next)) {
             for (PortfolioRow row = rows.next(); row != null; row = rows.next()) {

@@ -1,40 +1,46 @@
 package reserves.jobs.valuation;
 
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
 import org.springframework.batch.infrastructure.item.ItemStreamReader;
 import reserves.core.contract.PortfolioRow;
+import reserves.input.Reading;
 import reserves.input.job.PortfolioSource;
 import reserves.input.portfolio.PortfolioRows;
-import reserves.jobs.Progress;
 import reserves.jobs.ReadAhead;
 import reserves.store.Snapshot;
-import reserves.store.Snapshots;
 
 /** Reads the rows that the snapshot still lacks: none if it is complete, whichever run completed it. */
 final class PortfolioReader implements ItemStreamReader<PortfolioRow> {
+    interface Beginning {
+        void at(long lines, long done);
+    }
+
     private final PortfolioSource source;
-    private final Snapshots snapshots;
-    private final int snapshotId;
-    private final Progress progress;
+    private final Supplier<Snapshot> stored;
+    private final Beginning beginning;
+    private final Consumer<Reading> completion;
     private @Nullable PortfolioRows file;
     private @Nullable ReadAhead<PortfolioRow> rows;
     private int storedThroughLine;
     private boolean atEnd;
 
-    PortfolioReader(PortfolioSource source, Snapshots snapshots, int snapshotId, Progress progress) {
+    PortfolioReader(
+            PortfolioSource source, Supplier<Snapshot> stored, Beginning beginning, Consumer<Reading> completion) {
         this.source = source;
-        this.snapshots = snapshots;
-        this.snapshotId = snapshotId;
-        this.progress = progress;
+        this.stored = stored;
+        this.beginning = beginning;
+        this.completion = completion;
     }
 
     @Override
     public void open(ExecutionContext context) {
-        Snapshot snapshot = snapshots.get(snapshotId);
+        Snapshot snapshot = stored.get();
         if (!snapshot.complete() && source instanceof PortfolioSource.FromFile input) {
             storedThroughLine = snapshot.lastLine();
-            progress.begin("Loading", input.portfolio().source().approximateLines(), storedThroughLine);
+            beginning.at(input.portfolio().source().approximateLines(), storedThroughLine);
             file = input.portfolio().open();
             rows = new ReadAhead<>(file::next);
         }
@@ -57,7 +63,8 @@ final class PortfolioReader implements ItemStreamReader<PortfolioRow> {
     @Override
     public void update(ExecutionContext context) {
         if (atEnd && file != null) {
-            snapshots.markComplete(snapshotId, String.join("; ", file.reading().facts()));
+            atEnd = false;
+            completion.accept(file.reading());
         }
     }
 

@@ -1,12 +1,21 @@
 package reserves.jobs.valuation;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import reserves.core.valuation.Tally;
 import reserves.core.valuation.Totals;
+import reserves.jobs.Execution;
+import reserves.jobs.Tasks;
 import reserves.jobs.Verdict;
 import reserves.store.Cessions;
 import reserves.store.Exclusion;
+import reserves.store.LinePages;
+import reserves.store.Lines;
 import reserves.store.Partitions;
 import reserves.store.Reconciliation;
 import reserves.store.Results;
@@ -20,29 +29,57 @@ import reserves.store.ValuationSettings;
  * the store, so a row that was lost, doubled or altered on the way cannot go unnoticed.
  */
 final class Reconciler implements Supplier<Verdict> {
+    private static final int LINES_PER_TASK = 50_000;
+
     private final Store store;
     private final int runId;
     private final ValuationSettings settings;
 
-    Reconciler(Store store, int runId, ValuationSettings settings) {
+    private final Execution execution;
+
+    Reconciler(Store store, int runId, ValuationSettings settings, Execution execution) {
+        this.execution = execution;
         this.store = store;
         this.runId = runId;
         this.settings = settings;
     }
 
-    @Override
-    public Verdict get() {
-        Snapshot snapshot = store.snapshots().get(settings.snapshotId());
-        Totals grouped = store.groups(runId).all().stream()
+    private Totals grouped() {
+        return store.groups(runId).all().stream()
                 .map(group -> group.values().exact())
                 .reduce(Totals.ZERO, Totals::plus);
+    }
+
+    Reconciliation rows() {
+        Snapshot snapshot = store.snapshots().get(settings.snapshotId());
+        Totals grouped = grouped();
         Results results = store.results(runId);
         Tally unreadable = new Tally(store.rows(snapshot.id()).countFaulty(), snapshot.faultySumInsured());
-        Reconciliation rows = new Reconciliation(
+        return new Reconciliation(
                 new Tally(grouped.rows(), grouped.sumInsured()),
                 results.excluded(Exclusion.MATURED).plus(results.excluded(Exclusion.PAST_TABLE)),
                 results.excluded(Exclusion.NOT_STARTED),
                 results.excluded(Exclusion.REJECTED).plus(unreadable));
+    }
+
+    private Results.Stored readBack(int lastLine) {
+        AtomicReference<Results.Stored> sum = new AtomicReference<>(Results.Stored.NONE);
+        List<Runnable> tasks = new ArrayList<>();
+        LinePages.forEach(
+                lastLine,
+                LINES_PER_TASK,
+                (first, last) -> tasks.add(() -> sum.accumulateAndGet(
+                        store.results(runId).storedTotals(Lines.between(first, last)), Results.Stored::plus)));
+        Tasks.run("Reconciling", tasks, execution);
+        return requireNonNull(sum.get());
+    }
+
+    @Override
+    public Verdict get() {
+        Snapshot snapshot = store.snapshots().get(settings.snapshotId());
+        Totals grouped = grouped();
+        Reconciliation rows = rows();
+        Results.Stored stored = readBack(snapshot.lastLine());
         Partitions.Computed computed = store.partitions(runId).all().stream()
                 .map(Partitions.Partition::computed)
                 .reduce(Partitions.Computed.NONE, Partitions.Computed::plus);
@@ -53,6 +90,21 @@ final class Reconciler implements Supplier<Verdict> {
                 rows,
                 Stream.of(
                         Verdict.difference("rows with a sum insured", "read", snapshot.read(), rows.total()),
+                        Verdict.difference(
+                                "policies with a sum insured",
+                                "computed",
+                                rows.valued(),
+                                new Tally(stored.rows(), stored.sumInsured())),
+                        Verdict.difference(
+                                "policies with a net reserve",
+                                "computed",
+                                new Tally(computed.rows(), computed.netReserve()),
+                                new Tally(stored.rows(), stored.netReserve())),
+                        Verdict.difference(
+                                "policies with a balance reserve",
+                                "computed",
+                                new Tally(computed.rows(), computed.balanceReserve()),
+                                new Tally(stored.rows(), stored.balanceReserve())),
                         Verdict.difference(
                                 "policies with a net reserve",
                                 "computed",

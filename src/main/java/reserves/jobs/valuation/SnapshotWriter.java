@@ -9,6 +9,7 @@ import org.springframework.batch.infrastructure.item.ExecutionContext;
 import org.springframework.batch.infrastructure.item.ItemStreamWriter;
 import reserves.core.contract.Fault;
 import reserves.core.contract.PortfolioRow;
+import reserves.input.Reading;
 import reserves.input.Wording;
 import reserves.jobs.Progress;
 import reserves.store.LinePages;
@@ -26,7 +27,7 @@ final class SnapshotWriter implements ItemStreamWriter<PortfolioRow> {
     private final SnapshotRows stored;
     private final int snapshotId;
     private final Progress progress;
-    private final SeenIds seen = new SeenIds();
+    private SeenIds seen = new SeenIds();
     private int lastLine;
 
     SnapshotWriter(Snapshots snapshots, SnapshotRows stored, int snapshotId, Progress progress) {
@@ -63,6 +64,13 @@ final class SnapshotWriter implements ItemStreamWriter<PortfolioRow> {
         stored.append(lastLine, rows);
         progress.advance(lines[lines.length - 1] - lastLine);
         lastLine = lines[lines.length - 1];
+    }
+
+    /** In the transaction of the last chunk. */
+    void complete(Reading reading) {
+        snapshots.markComplete(snapshotId, String.join("; ", reading.facts()), seen);
+        // The step outlives its work, and the valuation needs the memory.
+        seen = new SeenIds();
     }
 
     static PortfolioRow unlessFirst(PortfolioRow row, int firstLine) {

@@ -1,7 +1,12 @@
 package reserves.jobs.valuation;
 
+import org.jspecify.annotations.Nullable;
+import org.springframework.batch.core.BatchStatus;
+import org.springframework.batch.core.ExitStatus;
 import org.springframework.batch.core.job.Job;
+import org.springframework.batch.core.listener.StepExecutionListener;
 import org.springframework.batch.core.step.Step;
+import org.springframework.batch.core.step.StepExecution;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import reserves.core.contract.PortfolioRow;
@@ -9,13 +14,15 @@ import reserves.core.valuation.Valuer;
 import reserves.input.job.PortfolioSource;
 import reserves.jobs.Execution;
 import reserves.jobs.Steps;
+import reserves.store.GroupSums;
 import reserves.store.Outcome;
+import reserves.store.Partitions;
 import reserves.store.ResultWriter;
 import reserves.store.Run;
 import reserves.store.Store;
 import reserves.store.ValuationSettings;
 
-/** Load, value, aggregate, look ahead, reconcile. */
+/** Load, value, aggregate, reconcile. */
 @Configuration(proxyBeanMethods = false)
 class ValuationJob {
     private final Steps steps;
@@ -37,32 +44,52 @@ class ValuationJob {
 
     @Bean
     Job valuation(PortfolioSource portfolio) {
-        return steps.startWith(load(portfolio))
-                .next(value())
-                .next(steps.tasklet("aggregate", new Aggregation(store, runId, valuer.tariffs(), execution)))
-                .next(steps.tasklet("look-ahead", new LookAhead(store, runId, valuer, execution)))
-                .next(steps.reconcile(new Reconciler(store, runId, settings)))
-                .build();
+        return steps.job(
+                load(portfolio),
+                value(),
+                steps.tasklet("aggregate", new Aggregation(store, runId, valuer, settings, execution.interruption())),
+                steps.reconcile(new Reconciler(store, runId, settings, execution)));
     }
 
     private Step load(PortfolioSource portfolio) {
         int snapshotId = settings.snapshotId();
+        SnapshotWriter writer =
+                new SnapshotWriter(store.snapshots(), store.rows(snapshotId), snapshotId, execution.progress());
         return steps.<PortfolioRow, PortfolioRow>chunks("load", execution.chunkSize())
-                .reader(new PortfolioReader(portfolio, store.snapshots(), snapshotId, execution.progress()))
-                .writer(new SnapshotWriter(store.snapshots(), store.rows(snapshotId), snapshotId, execution.progress()))
+                .reader(new PortfolioReader(
+                        portfolio,
+                        () -> store.snapshots().get(snapshotId),
+                        (lines, done) -> {
+                            store.history(runId).expectLines(lines);
+                            execution.progress().begin("Loading", lines, done);
+                        },
+                        writer::complete))
+                .writer(writer)
                 .build();
     }
 
     private Step value() {
         ResultWriter results = store.newResultWriter(runId);
         return steps.partitioned(
-                "value",
-                "Valuing",
-                store.book(runId)::lastLine,
-                (name, partition) -> steps.<PortfolioRow.Sound, Outcome>chunks(name, execution.chunkSize())
-                        .reader(new PolicyReader(store.rows(settings.snapshotId()), partition))
-                        .processor(new PolicyValuer(valuer, settings))
-                        .writer(new OutcomeWriter(results, store.partitions(runId), partition, execution.progress()))
-                        .build());
+                "value", "Valuing", store.book(runId)::lastLine, (name, partition) -> worker(name, partition, results));
+    }
+
+    private Step worker(String name, Partitions.Partition partition, ResultWriter results) {
+        // A partition that resumes has lost the sums of its first lines, and leaves all to the aggregation.
+        GroupSums sums = partition.doneLine() < partition.firstLine() ? new GroupSums(valuer.tariffs()) : null;
+        return steps.<PortfolioRow.Sound, Outcome>chunks(name, execution.chunkSize())
+                .reader(new PolicyReader(store.rows(settings.snapshotId()), partition.doneLine(), partition.lastLine()))
+                .processor(new PolicyValuer(valuer, settings, sums))
+                .writer(new OutcomeWriter(results, store.partitions(runId), partition, execution.progress()))
+                .listener(new StepExecutionListener() {
+                    @Override
+                    public @Nullable ExitStatus afterStep(StepExecution step) {
+                        if (sums != null && step.getStatus() == BatchStatus.COMPLETED) {
+                            store.groupSums(runId).save(partition.firstLine(), sums);
+                        }
+                        return null;
+                    }
+                })
+                .build();
     }
 }

@@ -1,0 +1,54 @@
+package reserves.jobs.valuation;
+
+import java.util.List;
+import reserves.core.valuation.Valuer;
+import reserves.jobs.Recomputable;
+import reserves.jobs.Recomputation;
+import reserves.store.GroupSums;
+import reserves.store.Lines;
+import reserves.store.Outcome;
+import reserves.store.Run;
+import reserves.store.SnapshotRows;
+import reserves.store.Store;
+import reserves.store.ValuationSettings;
+
+/** Values a stored run's policies again, and adds them up. */
+public final class ValuationRecomputation implements Recomputable {
+    private final Store store;
+    private final Run run;
+
+    public ValuationRecomputation(Store store, Run run) {
+        this.store = store;
+        this.run = run;
+    }
+
+    @Override
+    public void recompute(Recomputation recomputation) {
+        ValuationSettings settings = store.valuations().get(run.id());
+        Valuer valuer =
+                new Valuer(store.tariffs(run.id()).load(), settings.date(), settings.dayCount(), settings.tolerance());
+        SnapshotRows rows = store.rows(settings.snapshotId());
+        GroupSums all = new GroupSums(valuer.tariffs());
+        recomputation.inBlocks(
+                store.book(run.id()).lastLine(), recomputation.execution().chunkSize(), (first, last) -> {
+                    GroupSums sums = new GroupSums(valuer.tariffs());
+                    List<Outcome> outcomes = rows.policies(Lines.between(first, last)).stream()
+                            .map(new PolicyValuer(valuer, settings, sums)::process)
+                            .toList();
+                    return () -> {
+                        store.newResultWriter(run.id()).write(outcomes);
+                        synchronized (all) {
+                            all.addAll(sums);
+                        }
+                    };
+                });
+        if (recomputation.isWhole()) {
+            Aggregation.save(all, store, run.id());
+            if (!new Reconciler(store, run.id(), settings, recomputation.execution())
+                    .rows()
+                    .equals(run.reconciliation())) {
+                recomputation.rehearsal().report("reconciliation", null, "its counts are not those of the stored rows");
+            }
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package reserves.store;
+
+import java.security.SecureRandom;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.springframework.jdbc.core.JdbcTemplate;
+
+/** The rights of the two accounts that may only select, and only from views. */
+final class Accounts {
+    /** Of {@code sql} and outside tools: the documented views. */
+    static final String READER = "reader";
+
+    /** Of the pages: also a view of each table that a summary or an explanation reads. */
+    static final String BROWSER = "browser";
+
+    private static final Pattern HIDDEN =
+            Pattern.compile("(?i)batch_.*|flyway_.*|account|partition_sums|seal_block|seal_part");
+
+    private static final SecureRandom RANDOM = new SecureRandom();
+
+    private Accounts() {}
+
+    /** Follows each migration. The schemas are spelled as in the catalogue, and the accounts as in SQL. */
+    static void grant(JdbcTemplate jdbc, String schema, String storedSchema, String reader, String browser) {
+        jdbc.execute("CREATE SCHEMA IF NOT EXISTS " + quoted(storedSchema));
+        List<String> stored = new ArrayList<>();
+        for (String table : names(jdbc, schema, "BASE TABLE")) {
+            if (!HIDDEN.matcher(table).matches()) {
+                String view = quoted(storedSchema) + "." + quoted(table);
+                jdbc.execute(
+                        "CREATE OR REPLACE VIEW " + view + " AS SELECT * FROM " + quoted(schema) + "." + quoted(table));
+                stored.add(view);
+            }
+        }
+        String documented =
+                names(jdbc, schema, "VIEW").stream().map(Accounts::quoted).collect(Collectors.joining(", "));
+        jdbc.execute("GRANT SELECT ON " + documented + " TO " + reader);
+        jdbc.execute("GRANT SELECT ON " + documented + ", " + String.join(", ", stored) + " TO " + browser);
+    }
+
+    private static List<String> names(JdbcTemplate jdbc, String schema, String type) {
+        return jdbc.query(
+                "SELECT table_name FROM information_schema.tables WHERE table_schema = ? AND table_type = ?",
+                (row, n) -> row.getString(1),
+                schema,
+                type);
+    }
+
+    static String quoted(String name) {
+        return '"' + name.replace("\"", "\"\"") + '"';
+    }
+
+    static String newSecret() {
+        byte[] secret = new byte[24];
+        RANDOM.nextBytes(secret);
+        return HexFormat.of().formatHex(secret);
+    }
+}

@@ -1,0 +1,246 @@
+package reserves.store;
+
+import com.zaxxer.hikari.HikariDataSource;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.JdbcTemplate;
+
+/** An H2 file: open for one job, for any number of readers, or for readers through the job's process. */
+final class EmbeddedEngine implements Engine {
+    /** H2 spends a third of an insert on the statement around it. */
+    private static final int ROWS_PER_STATEMENT = 20;
+
+    private static final int CONNECTIONS_FOR_GUESTS_AND_PAGES = 8;
+
+    private final StoreFolder folder;
+    private final StoreLock lock;
+    private final HikariDataSource database;
+    private @Nullable HikariDataSource browsing;
+    private @Nullable GuestPort port;
+
+    private EmbeddedEngine(StoreFolder folder, StoreLock lock, String url, int connections) {
+        this.folder = folder;
+        this.lock = lock;
+        this.database = pool(url, StoreFolder.OWNER, connections);
+    }
+
+    /** For this process alone, created or migrated as needed. */
+    static EmbeddedEngine forWriting(StoreFolder folder, String activity, int threads) {
+        folder.create();
+        EmbeddedEngine engine = forWriting(folder, StoreLock.forWriting(folder, activity), threads);
+        engine.port = GuestPort.open(folder);
+        return engine;
+    }
+
+    private static EmbeddedEngine forWriting(StoreFolder folder, StoreLock lock, int threads) {
+        EmbeddedEngine engine = new EmbeddedEngine(folder, lock, folder.writingUrl(), threads + 2);
+        return engine.prepared(() -> {
+            if (!folder.holdsStore()) {
+                folder.build(EmbeddedEngine::migrate);
+            } else {
+                upgrade(folder);
+            }
+            // Holding the lock proves that no process is running them.
+            Runs.markRunningAsInterrupted(engine.jdbc());
+            return engine;
+        });
+    }
+
+    /** Looks before it opens for writing, so that a newer store is left untouched. */
+    private static void upgrade(StoreFolder folder) {
+        int version = versionOf(folder);
+        if (version < Schema.VERSION) {
+            Path backup = folder.file();
+            folder.rebuild(EmbeddedEngine::migrate);
+            System.err.println("The store was migrated to this version; " + backup + " is its backup.");
+        }
+    }
+
+    private static int versionOf(StoreFolder folder) {
+        try (HikariDataSource readOnly = pool(folder.readingUrl(), StoreFolder.OWNER, 1)) {
+            return Schema.versionOf(new JdbcTemplate(readOnly), folder);
+        }
+    }
+
+    private static void migrate(String url) {
+        try (HikariDataSource draft = pool(url, StoreFolder.OWNER, 2)) {
+            JdbcTemplate jdbc = new JdbcTemplate(draft);
+            jdbc.execute("DROP SCHEMA IF EXISTS stored CASCADE");
+            Schema.migrate(draft);
+            // The folder's permissions guard an embedded store, so its accounts have no passwords.
+            Stream.of(Accounts.READER, Accounts.BROWSER)
+                    .forEach(name -> jdbc.execute("CREATE USER IF NOT EXISTS " + name + " PASSWORD ''"));
+            Accounts.grant(jdbc, "PUBLIC", "STORED", Accounts.READER, Accounts.BROWSER);
+        }
+    }
+
+    /** Read-only beside other readers, or if it may be a guest, through the process of a running job. */
+    static EmbeddedEngine forReading(StoreFolder folder, boolean mayBeGuest) {
+        if (!folder.holdsStore()) {
+            throw StoreException.absent(folder);
+        }
+        EmbeddedEngine engine = readOnly(folder, mayBeGuest);
+        boolean current = engine.prepared(() -> Schema.versionOf(engine.jdbc(), folder) == Schema.VERSION);
+        if (current && !engine.prepared(engine::needsTidying)) {
+            return engine;
+        }
+        engine.close();
+        try {
+            forWriting(folder, StoreLock.forUpkeep(folder), 0).close();
+        } catch (StoreException e) {
+            // Tidying up after a dead run needs space on the disk; reading the completed ones does not.
+            if (!current) {
+                throw e;
+            }
+        }
+        return readOnly(folder, mayBeGuest);
+    }
+
+    private static EmbeddedEngine readOnly(StoreFolder folder, boolean mayBeGuest) {
+        StoreLock lock = StoreLock.forReading(folder, mayBeGuest);
+        return new EmbeddedEngine(
+                folder, lock, lock.guestUrl().orElseGet(folder::readingUrl), CONNECTIONS_FOR_GUESTS_AND_PAGES);
+    }
+
+    private boolean needsTidying() {
+        return !isGuest() && folder.isWritable() && (lock.isAfterCrash() || Runs.anyRunning(jdbc()));
+    }
+
+    private <T> T prepared(Supplier<T> preparation) {
+        return StoreException.whileOpening(folder, this, preparation);
+    }
+
+    private JdbcTemplate jdbc() {
+        return new JdbcTemplate(database);
+    }
+
+    private static HikariDataSource pool(String url, String user, int size) {
+        HikariDataSource pool = new HikariDataSource();
+        pool.setJdbcUrl(url);
+        pool.setUsername(user);
+        pool.setPassword("");
+        pool.setMaximumPoolSize(size);
+        // H2 closes the file with its last connection, so none may retire.
+        pool.setMinimumIdle(1);
+        pool.setMaxLifetime(0);
+        pool.setIdleTimeout(0);
+        return pool;
+    }
+
+    @Override
+    public DataSource database() {
+        return database;
+    }
+
+    @Override
+    public synchronized DataSource browsing() {
+        if (browsing == null) {
+            browsing = pool(
+                    lock.guestUrl().orElseGet(folder::queryingUrl) + ";SCHEMA=STORED;SCHEMA_SEARCH_PATH=PUBLIC",
+                    Accounts.BROWSER,
+                    CONNECTIONS_FOR_GUESTS_AND_PAGES);
+        }
+        return browsing;
+    }
+
+    @Override
+    public void query(String query, UserQueries.Reader reader) throws SQLException {
+        try (Connection connection = DriverManager.getConnection(folder.queryingUrl(), Accounts.READER, "");
+                Statement statement = connection.createStatement();
+                ResultSet rows = statement.executeQuery(query)) {
+            reader.read(rows);
+        }
+    }
+
+    @Override
+    public String schema() {
+        return "PUBLIC";
+    }
+
+    @Override
+    public void insert(Connection connection, Batch batch) throws SQLException {
+        int size = batch.rows().size();
+        int inBulk = size - size % ROWS_PER_STATEMENT;
+        insert(connection, batch.with(batch.rows().subList(0, inBulk)), ROWS_PER_STATEMENT);
+        insert(connection, batch.with(batch.rows().subList(inBulk, size)), 1);
+    }
+
+    private static void insert(Connection connection, Batch batch, int rowsPerStatement) throws SQLException {
+        if (batch.rows().isEmpty()) {
+            return;
+        }
+        int width = batch.columns().size();
+        String row = "(?" + ", ?".repeat(width - 1) + ")";
+        try (PreparedStatement insert = connection.prepareStatement("INSERT INTO " + batch.table() + " ("
+                + batch.columnList() + ") VALUES " + row + (", " + row).repeat(rowsPerStatement - 1))) {
+            // Past the pool's proxy, which would be called for every cell.
+            PreparedStatement cells = insert.unwrap(PreparedStatement.class);
+            int parameter = 0;
+            for (@Nullable Object[] values : batch.rows()) {
+                for (Object value : values) {
+                    if (value instanceof Long whole) {
+                        cells.setLong(++parameter, whole);
+                    } else {
+                        cells.setObject(++parameter, value);
+                    }
+                }
+                if (parameter == width * rowsPerStatement) {
+                    insert.executeUpdate();
+                    parameter = 0;
+                }
+            }
+        }
+    }
+
+    @Override
+    public boolean writesConcurrently() {
+        return false;
+    }
+
+    @Override
+    public void requireLock() {
+        // A file lock ends with its process, and no sooner.
+    }
+
+    @Override
+    public boolean isWanted() {
+        return isGuest() ? !lock.guestUrl().equals(GuestPort.url(folder)) || !lock.isWanted() : lock.isWanted();
+    }
+
+    @Override
+    public boolean isGuest() {
+        return lock.guestUrl().isPresent();
+    }
+
+    @Override
+    public void noticeDeadRuns() {
+        // No run starts or dies while a reader has the file, and a guest opens the store anew each time.
+    }
+
+    @Override
+    public void forceToDisk() {
+        jdbc().execute("CHECKPOINT SYNC");
+    }
+
+    @Override
+    public synchronized void close() {
+        try (lock;
+                database) {
+            if (port != null) {
+                port.close(lock::awaitGuests);
+            }
+            if (browsing != null) {
+                browsing.close();
+            }
+        }
+    }
+}

@@ -1,0 +1,164 @@
+package reserves.store;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the rows that a job would write if it ran again, and compares them with the stored ones, bit for bit. */
+public final class Rehearsal {
+    /** Which of the equal helper sets a result points at depends on the threads. */
+    private static final String HELPER_LINE = "helper_line";
+
+    private final Sql sql;
+    private final int runId;
+    private final Differences differences;
+    private final Map<String, List<String>> primaryKeys = new ConcurrentHashMap<>();
+    private final Map<String, Long> rowsCompared = new ConcurrentHashMap<>();
+
+    /** By table and key, the rows of totals that blocks add to. */
+    private final Map<String, Map<List<Object>, @Nullable Object[]>> totals = new HashMap<>();
+
+    private final Map<String, List<String>> totalsColumns = new HashMap<>();
+
+    Rehearsal(Sql sql, int runId, Differences differences) {
+        this.sql = sql;
+        this.runId = runId;
+        this.differences = differences;
+    }
+
+    void compare(Batch computed) {
+        SealedTable table = SealedTable.named(computed.table());
+        if (table != null && table.role() == SealedTable.Role.RESULT) {
+            rowsCompared.merge(table.name(), (long) computed.rows().size(), Long::sum);
+            compare(
+                    computed,
+                    table.name(),
+                    table.keyColumn(),
+                    primaryKeys.computeIfAbsent(table.name(), this::primaryKey));
+        }
+    }
+
+    /** With the rows that a FROM clause gives for the same keys. */
+    void compare(Batch computed, String from, String keyColumn, List<String> primaryKey) {
+        if (computed.rows().isEmpty()) {
+            return;
+        }
+        int keyIndex = computed.columns().indexOf(keyColumn);
+        Map<List<Object>, @Nullable Object[]> stored = new HashMap<>();
+        computed.rows().stream()
+                .map(row -> (Long) requireNonNull(row[keyIndex]))
+                .collect(Collectors.groupingBy(Keys::owner))
+                .forEach((owner, keys) -> {
+                    Lines lines = Lines.atLeast(keys.stream().distinct().mapToInt(Keys::line));
+                    sql.read(
+                                    computed.table(),
+                                    "SELECT " + computed.columnList() + " FROM " + from + " WHERE "
+                                            + lines.condition(keyColumn),
+                                    lines.keys(owner))
+                            .rows()
+                            .forEach(row -> stored.put(cells(computed, row, primaryKey), row));
+                });
+        for (@Nullable Object[] row : computed.rows()) {
+            List<Object> key = cells(computed, row, primaryKey);
+            String problem = difference(computed.columns(), stored.get(key), row);
+            if (problem != null) {
+                boolean byLine = SealedTable.holdsLine(keyColumn);
+                report(
+                        computed.table(),
+                        byLine ? Keys.line((Long) requireNonNull(row[keyIndex])) : null,
+                        byLine
+                                ? problem
+                                : IntStream.range(0, key.size())
+                                        .mapToObj(index -> primaryKey.get(index) + " " + key.get(index))
+                                        .collect(Collectors.joining(", ", "at ", ": " + problem)));
+            }
+        }
+    }
+
+    private static List<Object> cells(Batch batch, @Nullable Object[] row, List<String> columns) {
+        return columns.stream()
+                .map(column -> requireNonNull(row[batch.columns().indexOf(column)]))
+                .toList();
+    }
+
+    private static @Nullable String difference(
+            List<String> columns, @Nullable Object @Nullable [] stored, @Nullable Object[] computed) {
+        if (stored == null) {
+            return "the recomputed row is not in the store";
+        }
+        StringJoiner cells = new StringJoiner("; ");
+        for (int index = 0; index < computed.length; index++) {
+            if (!Objects.equals(stored[index], computed[index])
+                    && !columns.get(index).equals(HELPER_LINE)) {
+                cells.add(columns.get(index) + " is " + stored[index] + ", recomputed " + computed[index]);
+            }
+        }
+        return cells.length() == 0 ? null : cells.toString();
+    }
+
+    private List<String> primaryKey(String table) {
+        return sql.list("""
+    SELECT LOWER(k.column_name) FROM information_schema.table_constraints c
+    JOIN information_schema.key_column_usage k
+      ON k.constraint_name = c.constraint_name AND k.constraint_schema = c.constraint_schema
+    WHERE c.constraint_type = 'PRIMARY KEY' AND c.table_schema = ? AND LOWER(c.table_name) = ?
+    ORDER BY k.ordinal_position""", (row, n) -> row.getString(1), sql.engine().schema(), table);
+    }
+
+    /** Of rows whose first columns are amounts, and whose others are their key. */
+    synchronized void addUp(Batch batch, int amounts) {
+        totalsColumns.put(batch.table(), batch.columns());
+        for (@Nullable Object[] row : batch.rows()) {
+            totals.computeIfAbsent(batch.table(), table -> new HashMap<>())
+                    .merge(cells(batch, row, batch.columns().subList(amounts, row.length)), row, (sum, more) -> {
+                        for (int index = 0; index < amounts; index++) {
+                            sum[index] = (Long) requireNonNull(sum[index]) + (Long) requireNonNull(more[index]);
+                        }
+                        return sum;
+                    });
+        }
+    }
+
+    /** After a rehearsal of the whole run: compares the totals, and looks for stored rows that it did not give. */
+    public synchronized void finish() {
+        totals.forEach((table, rows) ->
+                compare(new Batch(table, requireNonNull(totalsColumns.get(table)), new ArrayList<>(rows.values()))));
+        Map<String, Long> stored = new TreeMap<>();
+        SealedTable.rangesOf(sql, runId).stream()
+                .filter(range -> range.table().role() == SealedTable.Role.RESULT)
+                .forEach(range -> stored.merge(
+                        range.table().name(),
+                        sql.first(
+                                        "SELECT COUNT(*) FROM " + range.table().name() + " WHERE "
+                                                + range.table().keyColumn() + " BETWEEN ? AND ?",
+                                        (row, n) -> row.getLong(1),
+                                        range.first(),
+                                        range.last())
+                                .orElseThrow(),
+                        Long::sum));
+        stored.forEach((table, count) -> {
+            long computed = rowsCompared.getOrDefault(table, 0L);
+            if (count > computed) {
+                report(table, null, "holds " + count + " rows, recomputed " + computed);
+            }
+        });
+    }
+
+    public long rowsCompared() {
+        return rowsCompared.values().stream().mapToLong(Long::longValue).sum();
+    }
+
+    public void report(String table, @Nullable Integer line, String problem) {
+        differences.add(new Differences.Difference(Differences.Check.RECOMPUTATION, runId, table, line, problem));
+    }
+}

@@ -1,0 +1,212 @@
+package reserves.store;
+
+import com.zaxxer.hikari.HikariDataSource;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.Properties;
+import java.util.function.Supplier;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.support.JdbcTransactionManager;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** A store on PostgreSQL: one job at a time, beside any number of readers and workers. */
+final class ServerEngine implements Engine {
+    private static final Duration PATIENCE = Duration.ofSeconds(10);
+    private static final int CONNECTIONS_OF_A_READER = 8;
+
+    private final StoreServer server;
+    private final HikariDataSource database;
+    private final JdbcTemplate jdbc;
+    private final BinaryCopy copy = new BinaryCopy();
+    private String schema = "";
+    private @Nullable ServerLock lock;
+    private @Nullable HikariDataSource browsing;
+
+    private ServerEngine(StoreServer server, int connections) {
+        this.server = server;
+        this.database = pool(server, server.login(), connections);
+        this.jdbc = new JdbcTemplate(database);
+    }
+
+    static ServerEngine connect(StoreServer server, int connections) {
+        ServerEngine engine = new ServerEngine(server, connections);
+        return engine.prepared(() -> {
+            String schema = engine.jdbc.queryForObject("SELECT current_schema()", String.class);
+            if (schema == null) {
+                throw StoreException.wrongRequest(
+                        server + ": the login has no schema; create one, or name it with ?currentSchema=");
+            }
+            engine.schema = schema;
+            return engine;
+        });
+    }
+
+    /** For this process alone, created or migrated as needed. */
+    static ServerEngine forWriting(StoreServer server, String activity, int threads) {
+        ServerEngine engine = connect(server, threads + 4);
+        return engine.prepared(() -> {
+            engine.lock = ServerLock.acquire(server, activity);
+            int version = engine.holdsStore() ? Schema.versionOf(engine.jdbc, server) : 0;
+            if (version < Schema.VERSION) {
+                new ServerMigration(server, engine.database, engine.schema).from(version);
+                engine.accounts().setUpIfAllowed();
+            }
+            Runs.markRunningAsInterrupted(engine.jdbc);
+            return engine;
+        });
+    }
+
+    /** Without the store's lock: for a reader, and for a worker, whose partition guards its writes. */
+    static ServerEngine withoutLock(StoreServer server, int threads) {
+        ServerEngine engine = connect(server, threads + CONNECTIONS_OF_A_READER);
+        return engine.prepared(() -> {
+            if (!engine.holdsStore()) {
+                throw StoreException.absent(server);
+            }
+            if (engine.isOwner() && Schema.versionOf(engine.jdbc, server) < Schema.VERSION) {
+                forWriting(server, "migrating it", 0).close();
+            }
+            engine.noticeDeadRuns();
+            return engine;
+        });
+    }
+
+    private <T> T prepared(Supplier<T> preparation) {
+        return StoreException.whileOpening(server, this, preparation);
+    }
+
+    private static HikariDataSource pool(StoreServer server, Properties login, int size) {
+        HikariDataSource pool = new HikariDataSource();
+        pool.setJdbcUrl(server.url());
+        pool.setDataSourceProperties(login);
+        pool.setMaximumPoolSize(size);
+        pool.setMinimumIdle(1);
+        pool.setConnectionTimeout(PATIENCE.toMillis());
+        // A run is reported complete once it is committed, whatever the server's own setting is.
+        pool.setConnectionInitSql(
+                "SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off'");
+        return pool;
+    }
+
+    boolean holdsStore() {
+        return is("to_regclass('runs') IS NOT NULL AND to_regclass('flyway_schema_history') IS NOT NULL");
+    }
+
+    private boolean isOwner() {
+        return is("has_table_privilege('flyway_schema_history', 'SELECT')");
+    }
+
+    private boolean is(String condition) {
+        return Boolean.TRUE.equals(jdbc.queryForObject("SELECT " + condition, Boolean.class));
+    }
+
+    private ServerAccounts accounts() {
+        return new ServerAccounts(server, database, schema);
+    }
+
+    @Override
+    public DataSource database() {
+        return database;
+    }
+
+    @Override
+    public synchronized DataSource browsing() {
+        if (browsing == null) {
+            Properties login = isOwner() ? accounts().login(Accounts.BROWSER) : server.login();
+            login.setProperty(
+                    "currentSchema",
+                    Accounts.quoted(ServerAccounts.storedSchema(schema)) + "," + Accounts.quoted(schema));
+            browsing = pool(server, login, CONNECTIONS_OF_A_READER);
+        }
+        return browsing;
+    }
+
+    /** The server opens the text as a cursor, which it does for a single query only, in a transaction that cannot write. */
+    @Override
+    public void query(String query, UserQueries.Reader reader) throws SQLException {
+        try (Connection connection = DriverManager.getConnection(
+                        server.url(), isOwner() ? accounts().login(Accounts.READER) : server.login());
+                Statement statement = connection.createStatement();
+                PreparedStatement handOver =
+                        connection.prepareStatement("SELECT set_config('reserves.query', ?, true)")) {
+            connection.setAutoCommit(false);
+            statement.execute("SET TRANSACTION READ ONLY");
+            handOver.setString(1, query);
+            handOver.execute();
+            statement.execute(
+                    "DO $$ DECLARE answer refcursor := 'answer'; BEGIN OPEN answer NO SCROLL FOR EXECUTE current_setting('reserves.query'); END $$");
+            int count;
+            do {
+                try (ResultSet rows = statement.executeQuery("FETCH " + UserQueries.FETCH_SIZE + " FROM answer")) {
+                    count = reader.read(rows);
+                }
+            } while (count > 0);
+        }
+    }
+
+    @Override
+    public String schema() {
+        return schema;
+    }
+
+    @Override
+    public void insert(Connection connection, Batch batch) throws SQLException {
+        copy.insert(connection, batch);
+    }
+
+    @Override
+    public boolean writesConcurrently() {
+        return true;
+    }
+
+    @Override
+    public void requireLock() {
+        if (lock != null) {
+            lock.requireHeld();
+        }
+    }
+
+    @Override
+    public boolean isWanted() {
+        return false;
+    }
+
+    @Override
+    public boolean isGuest() {
+        return false;
+    }
+
+    @Override
+    public void noticeDeadRuns() {
+        if (is("has_table_privilege('run', 'UPDATE') AND NOT pg_is_in_recovery()") && Runs.anyRunning(jdbc)) {
+            new TransactionTemplate(new JdbcTransactionManager(database)).executeWithoutResult(status -> {
+                if (is(ServerLock.TRY_FOR_TRANSACTION)) {
+                    Runs.markRunningAsInterrupted(jdbc);
+                }
+            });
+        }
+    }
+
+    @Override
+    public void forceToDisk() {
+        // The server has done so with each commit.
+    }
+
+    @Override
+    public synchronized void close() {
+        database.close();
+        if (browsing != null) {
+            browsing.close();
+        }
+        if (lock != null) {
+            lock.close();
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package reserves.testing;
+
+import java.util.stream.Stream;
+
+/** A small store with a run of every kind of job, which between them fill every table. */
+public final class EveryJob {
+    private EveryJob() {}
+
+    /** Returns the number of runs. */
+    public static int run(Workspace work) {
+        work.reserves(
+                        "sample",
+                        "--policies",
+                        "120",
+                        "--two-years",
+                        "--out",
+                        work.path("").toString())
+                .expect(0);
+        String portfolio = Workspace.read(work.path("portfolio.csv"));
+        String empty = ",".repeat(portfolio.lines().findFirst().orElseThrow().split(",").length - 10);
+        work.write(
+                "portfolio.csv",
+                portfolio + "unreadable,K2007,endowment,M,abc,,2020-01-01,20,,1000" + empty + "\n"
+                        + "Zoë 𝄞,K2007,endowment,M,110,,2020-01-01,40,,1000" + empty + "\n"
+                        + "over,K2007,endowment,M,30,,2001-01-01,5,,1000" + empty + "\n");
+        work.reserves(
+                        "run",
+                        work.path("job.yaml").toString(),
+                        "--set",
+                        "name=year-end",
+                        "--set",
+                        "max-rejected=2",
+                        "--set",
+                        "reinsurance.retention=30000",
+                        "--chunk-size",
+                        "50")
+                .expect(3);
+        work.reserves("run", work.path("next-job.yaml").toString(), "--set", "name=next-year-end")
+                .expect(0);
+        work.run("movement", "opening: year-end\nclosing: next-year-end\nexits: exits.csv")
+                .expect(3);
+        work.run(
+                        "revaluation",
+                        "base: next-year-end\nscenarios:\n  - {name: low, interest: 0.01, tariffs: [K2007]}\n  - {name: old, mortality: "
+                                + Workspace.MAKEHAM + "}")
+                .expect(0);
+        work.run("run-off", "base: next-year-end").expect(0);
+        work.reserves("run", "jobs/book-surplus.yaml", "--set", "base=next-year-end")
+                .expect(0);
+        Stream.of("surplus", "disability", "decomposition")
+                .forEach(job -> work.reserves("run", "jobs/" + job + ".yaml").expect(0));
+        return 9;
+    }
+}

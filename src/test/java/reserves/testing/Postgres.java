@@ -1,0 +1,49 @@
+package reserves.testing;
+
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** A real PostgreSQL server on loopback, started once for all the tests of a process. */
+public final class Postgres {
+    private static final AtomicInteger DATABASES = new AtomicInteger();
+    private static EmbeddedPostgres server;
+
+    private Postgres() {}
+
+    private static synchronized EmbeddedPostgres server() {
+        try {
+            if (server == null) {
+                server = EmbeddedPostgres.start();
+            }
+            return server;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The URL of a new, empty database, with the administrator's login. */
+    public static String newDatabase() {
+        String name = "store_" + DATABASES.incrementAndGet();
+        execute("CREATE DATABASE " + name + " ENCODING 'UTF8' TEMPLATE template0");
+        return url(name) + "?user=postgres";
+    }
+
+    public static String url(String database) {
+        return "jdbc:postgresql://127.0.0.1:" + server().getPort() + "/" + database;
+    }
+
+    /** As the administrator, outside any store. */
+    public static void execute(String sql) {
+        try (Connection connection = server().getPostgresDatabase().getConnection();
+                Statement statement = connection.createStatement()) {
+            statement.execute(sql);
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}
