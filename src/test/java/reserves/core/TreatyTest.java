@@ -7,7 +7,10 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import reserves.core.contract.Contract;
 import reserves.core.contract.Cover;
+import reserves.core.contract.Product;
+import reserves.core.contract.Terms;
 import reserves.core.contract.Timing;
 import reserves.core.reinsurance.Cession;
 import reserves.core.reinsurance.Treaty;
@@ -63,6 +66,25 @@ class TreatyTest extends Covers {
         assertThat((double) cession.cededPremium()).isCloseTo(ceded * (ratio - 1), within(0.51));
         assertThat((double) cession.cededReserve())
                 .isCloseTo(ceded * (annuityCertain(cover, k - t) - ratio * lifeAnnuity(cover, t, k)), within(0.51));
+    }
+
+    /** Its premiums are worth vⁿ at the start, and a death costs no more than those. */
+    @Property(seed = SEED, tries = 200)
+    void aFixedTermPolicyCedesOnlyItsWaivedPremiums(
+            @ForAll("endowments") Cover endowment, @ForAll @IntRange(max = 40) int draw) {
+        int n = endowment.term();
+        int m = 1 + draw % n;
+        Contract contract = endowment.contract();
+        Cover cover = Cover.of(
+                new Contract(Terms.of(Product.FIXED_TERM, n, m), contract.life(), null, contract.startYear()),
+                endowment.tariff());
+        UnitValues unit = new UnitValues(cover, null);
+        Cession cession =
+                new Treaty(0).cede(unit, unit.at(new Timing(0, 0, 0), SUM)).orElseThrow();
+        double waived = SUM * Math.pow(discount(cover), n);
+        assertThat(cession.cededTerm()).isEqualTo(m);
+        assertThat((double) cession.cededSumAtRisk()).isCloseTo(waived, within(0.51));
+        assertThat((double) cession.annuity()).isCloseTo(waived / annuityCertain(cover, m), within(0.51));
     }
 
     @Property(seed = SEED, tries = 500)

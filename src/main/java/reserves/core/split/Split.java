@@ -67,6 +67,10 @@ public final class Split {
         if (policyYear >= cover.premiumTerm()) {
             return new AnnuityCertain(onDeath == DeathBenefit.SUM_AT_TERM ? 0 : 1 - interest.discount(1), cover.term());
         }
+        if (onDeath == DeathBenefit.SUM_AT_TERM) {
+            // The sum is not paid any sooner, so a death costs only the savings premiums still to come.
+            return new AnnuityCertain(savingsPremium(), cover.premiumTerm());
+        }
         return plans.stream()
                 .map(plan -> new AnnuityCertain(plan.amount() / interest.annuityCertain(plan.years()), plan.years()))
                 .reduce((one, other) -> one.merge(other, interest))

@@ -70,7 +70,7 @@ final class Reinsurance {
             income = "B(0) / am + (1 - B(0)) / an";
             years = yearsWorth("1 / R");
         } else {
-            income = "v^(n - m) / am";
+            income = cover.product().onDeath() == DeathBenefit.SUM_AT_TERM ? "v^n / am" : "1 / am";
             years = "m";
         }
         sheet.step("The risk part as a family income", "R", income);
