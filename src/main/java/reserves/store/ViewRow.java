@@ -16,7 +16,7 @@ public record ViewRow(List<Cell> cells) {
     public record Cell(String column, @Nullable Object value) {}
 
     /** Stands for a row that is not there. */
-    static final ViewRow NONE = new ViewRow(List.of());
+    public static final ViewRow NONE = new ViewRow(List.of());
 
     static ViewRow read(ResultSet row, int number) throws SQLException {
         ResultSetMetaData shape = row.getMetaData();

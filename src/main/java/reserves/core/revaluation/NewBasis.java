@@ -59,11 +59,11 @@ public final class NewBasis {
         return tariff;
     }
 
-    RatePath rates() {
+    public RatePath rates() {
         return rates;
     }
 
-    boolean isRepriced() {
+    public boolean isRepriced() {
         return repriced;
     }
 

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import reserves.core.contract.Timing;
+import reserves.core.contract.UnfitContractException;
 import reserves.core.valuation.Parts;
 import reserves.core.valuation.PolicyValues;
 import reserves.input.InputException;
@@ -54,6 +55,9 @@ public final class Explanation {
             if (line.isPresent()) {
                 Sheet sheet = new Sheet();
                 ValuedRow row = ValuedRow.work(sheet, store, valuation, line.getAsInt());
+                if (valuation.id() != run.id()) {
+                    carryOn(sheet, store, run, policyId, row);
+                }
                 return new Explanation(run, policyId.strip(), sheet, row);
             }
         }
@@ -61,6 +65,30 @@ public final class Explanation {
                 "explain",
                 "run " + run.id() + " has no policy " + Wording.quote(policyId)
                         + "; write the id as the portfolio does, with its capitals and leading zeros");
+    }
+
+    /** From the valuation to the run that builds on it. */
+    private static void carryOn(Sheet sheet, Store store, Run run, String policyId, ValuedRow row) {
+        JobKind job = run.subject().job();
+        ValuedRow.InForce policy = row.inForce();
+        sheet.begin("In the " + job.code() + ", run " + run.id());
+        if (job == JobKind.MOVEMENT) {
+            InMovement.work(sheet, store, run, policyId);
+        } else if (job == JobKind.RUN_OFF) {
+            sheet.say("A run-off works on the groups' helper sums, and stores no row for a policy.");
+        } else if (policy == null) {
+            sheet.say("Only the policies with figures in the valuation take part.");
+        } else {
+            try {
+                if (job == JobKind.REVALUATION) {
+                    InScenarios.work(sheet, store, run, policy, row.trail());
+                } else {
+                    InSurplus.work(sheet, store, run, policy, row.trail());
+                }
+            } catch (UnfitContractException | ArithmeticException e) {
+                sheet.differs("The run completed, but its stored settings cannot value this policy: " + e.getMessage());
+            }
+        }
     }
 
     private static List<Run> valuationsOf(Store store, Run run) {
