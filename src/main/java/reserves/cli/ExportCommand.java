@@ -1,38 +1,62 @@
 package reserves.cli;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import reserves.input.InputException;
+import reserves.input.Wording;
 import reserves.report.Format;
 import reserves.report.RowPrinter;
 import reserves.report.Text;
 import reserves.report.ViewExport;
+import reserves.report.html.HtmlReport;
+import reserves.report.workbook.RunWorkbook;
 import reserves.store.Run;
 import reserves.store.RunStatus;
 import reserves.store.Store;
 
-@Command(name = "export", description = "Writes a run's rows of a view to a CSV file.", sortOptions = false)
+@Command(
+        name = "export",
+        description = "Writes a run as a workbook or an HTML report, or one of its views as CSV.",
+        sortOptions = false)
 final class ExportCommand implements Runnable {
+    /** Each is a file's ending. */
+    private enum Kind {
+        XLSX,
+        HTML,
+        CSV
+    }
+
+    private static final String REJECTIONS = "rejected_policies";
+
     private final Surroundings surroundings;
 
     @Parameters(paramLabel = "RUN", description = "A run id, or a job's name for its latest completed run.")
     private String reference = "";
 
-    @Option(names = "--view", paramLabel = "NAME", required = true, description = "As in reinsurance_results.")
-    private String view = "";
-
-    @Option(names = "--out", paramLabel = "FILE", required = true, description = "A .csv file, which is replaced.")
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            required = true,
+            description = "An .xlsx, .html or .csv file, which is replaced.")
     private Path file = Path.of("");
+
+    @Option(names = "--view", paramLabel = "NAME", description = "For a .csv file, as in policy_results.")
+    private @Nullable String view;
 
     @Mixin
     private CommonOptions options = new CommonOptions();
@@ -43,30 +67,48 @@ final class ExportCommand implements Runnable {
 
     @Override
     public void run() {
-        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".csv") || Files.isDirectory(file)) {
-            throw new InputException("--out " + file, "a view is exported as CSV; name a file that ends in .csv");
-        }
+        Kind kind = kind();
+        view = view == null ? null : view.toLowerCase(Locale.ROOT);
         try (Store store = Store.forReading(options.store(surroundings))) {
             Run run = store.runs().resolve(reference);
-            String name = view.toLowerCase(Locale.ROOT);
-            if (run.status() != RunStatus.COMPLETED && !name.equals("rejected_policies")) {
+            // The faults of a refused run are what its user needs; a pruned one no longer has them.
+            if (run.status() != RunStatus.COMPLETED && (!REJECTIONS.equals(view) || run.status() == RunStatus.PRUNED)) {
                 throw new InputException(
-                        "export", "run " + run.id() + " is not completed, and has no figures; name a completed run");
+                        "export",
+                        "run " + run.id() + " is " + Wording.word(run.status())
+                                + ", and has no figures; name a completed run");
             }
-            report(run, name, write(store, run, name));
+            report(run, kind, replaceFile(store, run, kind));
         }
     }
 
-    /** Under another name first, so that the file is whole or as it was. */
-    private long write(Store store, Run run, String name) {
+    private Kind kind() {
+        Kind kind = Arrays.stream(Kind.values())
+                .filter(each ->
+                        file.toString().toUpperCase(Locale.ROOT).endsWith("." + each) && !Files.isDirectory(file))
+                .findFirst()
+                .orElseThrow(
+                        () -> new InputException("--out " + file, "name a file that ends in .xlsx, .html or .csv"));
+        if (kind == Kind.CSV && view == null) {
+            throw new InputException(
+                    "--out " + file, "a CSV file holds one view; name it, as in --view policy_results");
+        }
+        if (kind != Kind.CSV && view != null) {
+            throw new InputException(
+                    "--view", "a view is exported as CSV; name a file that ends in .csv, or leave --view out");
+        }
+        return kind;
+    }
+
+    /** Under another name first, so that the file is whole or as it was. Returns the rows of a view. */
+    private @Nullable Long replaceFile(Store store, Run run, Kind kind) {
         Path draft = file.resolveSibling(
                 "." + file.getFileName() + "." + ProcessHandle.current().pid());
         try {
+            // A signal ends the program without the finally below.
+            draft.toFile().deleteOnExit();
             try {
-                long rows;
-                try (Writer out = Files.newBufferedWriter(draft)) {
-                    rows = ViewExport.write(store, run, name, out);
-                }
+                Long rows = write(store, run, kind, draft);
                 Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
                 return rows;
             } finally {
@@ -79,24 +121,43 @@ final class ExportCommand implements Runnable {
         }
     }
 
-    private void report(Run run, String name, long rows) {
-        if (run.rejectedRows() > 0 && !name.equals("rejected_policies")) {
+    private @Nullable Long write(Store store, Run run, Kind kind, Path draft) throws IOException {
+        if (kind == Kind.XLSX) {
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
+                RunWorkbook.write(store, run, out);
+            }
+            return null;
+        }
+        try (Writer out = Files.newBufferedWriter(draft)) {
+            if (view != null) {
+                return ViewExport.write(store, run, view, out);
+            }
+            HtmlReport.write(store, run, out);
+            return null;
+        }
+    }
+
+    private void report(Run run, Kind kind, @Nullable Long rows) {
+        if (run.rejectedRows() > 0 && !REJECTIONS.equals(view)) {
             surroundings.err().println("INCOMPLETE: the run lacks " + Text.count(run.rejectedRows()) + " rejected.");
         }
-        if (options.format() == Format.TABLE) {
-            surroundings
-                    .out()
-                    .println(Text.printable("Wrote " + Text.count(rows) + (rows == 1 ? " row" : " rows") + " of " + name
-                            + " to " + file + "."
-                            + (rows == 0
-                                    ? " Run " + run.id() + ", a "
-                                            + run.subject().job().code() + ", has none."
-                                    : "")));
-        } else {
-            RowPrinter printer = options.format().rows(surroundings.out());
-            printer.columns(List.of("run_id", "view", "file", "rows"));
-            printer.cells(run.id(), name, file.toString(), rows);
+        PrintWriter out = surroundings.out();
+        if (options.format() != Format.TABLE) {
+            RowPrinter printer = options.format().rows(out);
+            printer.columns(List.of("run_id", "view", "file", "rows", "seal"));
+            printer.cells(run.id(), view, file.toString(), rows, run.seal());
             printer.finish();
+            return;
+        }
+        String what = rows == null
+                ? (kind == Kind.XLSX ? "the workbook" : "the report") + " of run " + run.id()
+                : Text.count(rows) + (rows == 1 ? " row" : " rows") + " of " + view;
+        String none = rows != null && rows == 0
+                ? " Run " + run.id() + ", a " + run.subject().job().code() + ", has none."
+                : "";
+        out.println(Text.printable("Wrote " + what + " to " + file + "." + none));
+        if (run.seal() != null) {
+            out.println("Seal of run " + run.id() + ": " + run.seal());
         }
     }
 }

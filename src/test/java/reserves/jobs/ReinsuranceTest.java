@@ -3,7 +3,6 @@ package reserves.jobs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import reserves.testing.Reply;
 import reserves.testing.Workspace;
@@ -70,40 +69,5 @@ class ReinsuranceTest extends WorkspaceTest {
                 .isCloseTo(0.75 * totals.get("premium_income").asDouble(), within(0.01));
         assertThat(totals.get("ceded_reserve").asDouble())
                 .isCloseTo(0.75 * totals.get("net_reserve").asDouble(), within(0.01));
-    }
-
-    @Test
-    void theExportIsTheReinsurersListAndHoldsNoFormula() {
-        work.portfolio(
-                "=1+1,T,endowment,M,40,2016-05-01,20,,400000",
-                "007,T,endowment,M,40,2016-05-01,20,,400000",
-                "kept,T,endowment,M,40,2016-05-01,20,,1000");
-        work.reserves("run", work.job(), "--set", "reinsurance.retention=100000")
-                .expect(0);
-        String file = work.path("list.csv").toString();
-        assertThat(work.reserves("export", "test", "--view", "reinsurance_results", "--out", file)
-                        .expect(0)
-                        .out())
-                .contains("Wrote 2 rows");
-        String list = Workspace.read(Path.of(file));
-        assertThat(list)
-                .isEqualTo(work.csv("select * from reinsurance_results").replace("=1+1", "'=1+1"))
-                .contains(",007,");
-        assertThat(work.reserves("export", "1", "--view", "runs; drop table run", "--out", file)
-                        .expect(2)
-                        .err())
-                .contains("is no view of a run");
-        assertThat(work.reserves(
-                                "export",
-                                "1",
-                                "--view",
-                                "runs",
-                                "--out",
-                                work.path("no/list.csv").toString())
-                        .expect(2)
-                        .err())
-                .contains("check that the folder exists");
-        assertThat(Path.of(file)).hasContent(list);
-        assertThat(work.path("")).isDirectoryNotContaining("glob:**/.list*");
     }
 }

@@ -1,0 +1,5 @@
+/** A run as an Excel workbook. */
+@NullMarked
+package reserves.report.workbook;
+
+import org.jspecify.annotations.NullMarked;
