@@ -1,10 +1,39 @@
 package reserves.cli;
 
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import reserves.report.Format;
+import reserves.report.RowPrinter;
+import reserves.report.Text;
+import reserves.store.Backups;
+import reserves.store.StoreContents;
+import reserves.store.StoreException;
+import reserves.store.StoreFolder;
 
-@Command(name = "backup", description = "Copies the embedded store.", sortOptions = false)
+@Command(name = "backup", description = "Writes a checked copy of the embedded store.", sortOptions = false)
 final class BackupCommand implements Runnable {
     private final Surroundings surroundings;
+
+    @Option(names = "--out", paramLabel = "FILE", required = true, description = "The backup, a ZIP archive.")
+    private Path file = Path.of("");
+
+    @Option(names = "--overwrite", description = "Replaces the file if it exists.")
+    private boolean overwrite;
+
+    @Option(
+            names = "--wait",
+            paramLabel = "TIME",
+            converter = Durations.class,
+            description = "How long to wait for a running job, as in 30s or 2h. Default: 1h.")
+    private Duration patience = Duration.ofHours(1);
+
+    @Mixin
+    private CommonOptions options = new CommonOptions();
 
     BackupCommand(Surroundings surroundings) {
         this.surroundings = surroundings;
@@ -12,6 +41,40 @@ final class BackupCommand implements Runnable {
 
     @Override
     public void run() {
-        throw new UnsupportedOperationException(surroundings.program());
+        StoreFolder folder = Backups.embedded(options.store(surroundings), "pg_dump");
+        StoreContents contents = takeWhenFree(folder);
+        if (options.format() == Format.TABLE) {
+            surroundings
+                    .out()
+                    .println(Text.printable("Backed up " + folder + " to " + file + ": " + describe(contents)));
+        } else {
+            RowPrinter printer = options.format().rows(surroundings.out());
+            printer.columns(List.of("file", "runs", "latest_seal"));
+            printer.cells(file.toString(), contents.runs(), contents.latestSeal());
+            printer.finish();
+        }
+    }
+
+    private StoreContents takeWhenFree(StoreFolder folder) {
+        long start = System.nanoTime();
+        for (boolean first = true; ; first = false) {
+            try {
+                return Backups.take(folder, file, overwrite);
+            } catch (StoreException e) {
+                if (!e.isInUse() || System.nanoTime() - start >= patience.toNanos()) {
+                    throw e;
+                }
+                if (first) {
+                    surroundings.err().println("The store is in use; waiting until it is free.");
+                }
+                LockSupport.parkNanos(Duration.ofMillis(200).toNanos());
+            }
+        }
+    }
+
+    static String describe(StoreContents contents) {
+        return Text.count(contents.runs())
+                + (contents.runs() == 1 ? " run, " : " runs, ")
+                + (contents.latestSeal() == null ? "no seal" : "latest seal " + contents.latestSeal());
     }
 }

@@ -1,10 +1,31 @@
 package reserves.cli;
 
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import reserves.report.Format;
+import reserves.report.RowPrinter;
+import reserves.report.Text;
+import reserves.store.Backups;
+import reserves.store.StoreContents;
+import reserves.store.StoreFolder;
 
-@Command(name = "restore", description = "Brings a backup back.", sortOptions = false)
+@Command(name = "restore", description = "Checks a backup, and makes it the embedded store.", sortOptions = false)
 final class RestoreCommand implements Runnable {
     private final Surroundings surroundings;
+
+    @Parameters(paramLabel = "FILE", description = "What 'backup' wrote.")
+    private Path file = Path.of("");
+
+    @Option(names = "--replace", description = "Replaces the present store, whose file is kept beside.")
+    private boolean replace;
+
+    @Mixin
+    private CommonOptions options = new CommonOptions();
 
     RestoreCommand(Surroundings surroundings) {
         this.surroundings = surroundings;
@@ -12,6 +33,25 @@ final class RestoreCommand implements Runnable {
 
     @Override
     public void run() {
-        throw new UnsupportedOperationException(surroundings.program());
+        StoreFolder folder = Backups.embedded(options.store(surroundings), "pg_restore");
+        Backups.Restored restored = Backups.restore(file, folder, replace);
+        StoreContents contents = restored.contents();
+        Path replaced = restored.replaced();
+        PrintWriter out = surroundings.out();
+        if (options.format() == Format.TABLE) {
+            out.println(Text.printable("Restored " + file + " to " + folder + ": " + BackupCommand.describe(contents)));
+            if (replaced != null) {
+                out.println(Text.printable("The store that was there is kept as " + replaced));
+            }
+        } else {
+            RowPrinter printer = options.format().rows(out);
+            printer.columns(List.of("file", "runs", "latest_seal", "replaced"));
+            printer.cells(
+                    file.toString(),
+                    contents.runs(),
+                    contents.latestSeal(),
+                    replaced == null ? null : replaced.toString());
+            printer.finish();
+        }
     }
 }

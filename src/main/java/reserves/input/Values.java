@@ -2,7 +2,10 @@ package reserves.input;
 
 import java.math.BigDecimal;
 import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.LocalDate;
+import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import reserves.core.mortality.MortalityTable;
 
@@ -11,6 +14,7 @@ public final class Values {
     private static final Pattern DECIMAL =
             Pattern.compile("[+-]?(\\d{1,30}\\.?\\d{0,40}|\\.\\d{1,40})([eE][+-]?\\d{1,2})?");
     private static final Pattern MAYBE_GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}\\.\\d{3}");
+    private static final Pattern DURATION = Pattern.compile("(\\d{1,5}) ?(s|seconds?|m|min|minutes?|h|hours?|d|days?)");
     private static final int FIRST_YEAR = 1900;
     private static final int LAST_YEAR = 2199;
     private static final long LARGEST_AMOUNT = 1_000_000_000_000L;
@@ -137,6 +141,24 @@ public final class Values {
         } catch (DateTimeException e) {
             throw new BadValue(text, "is not in the calendar; correct the month or the day");
         }
+    }
+
+    /** A length of time, written as 30s, 15m, 6h or 2d. */
+    public static Duration duration(String text) throws BadValue {
+        Matcher parts = DURATION.matcher(text.toLowerCase(Locale.ROOT));
+        if (text.equals("0")) {
+            return Duration.ZERO;
+        }
+        if (!parts.matches()) {
+            throw refusal(text, "is not a length of time; ", "write one such as 30s, 15m, 6h or 2d");
+        }
+        long number = Long.parseLong(parts.group(1));
+        return switch (parts.group(2).charAt(0)) {
+            case 's' -> Duration.ofSeconds(number);
+            case 'm' -> Duration.ofMinutes(number);
+            case 'h' -> Duration.ofHours(number);
+            default -> Duration.ofDays(number);
+        };
     }
 
     private static BadValue refusal(String text, String problem, String mend) {
