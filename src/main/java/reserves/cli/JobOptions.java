@@ -1,7 +1,6 @@
 package reserves.cli;
 
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +30,6 @@ final class JobOptions {
         if (date != null) {
             overrides.add(new KeyOverride("--date", "date", date));
         }
-        return JobFile.read(file, overrides, LocalDate.now(surroundings.clock()), surroundings.environment()::get);
+        return JobFile.read(file, overrides, surroundings.clock(), surroundings.environment()::get);
     }
 }

@@ -1,17 +1,121 @@
 package reserves.cli;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import reserves.cli.schedule.NotifyCommand;
+import reserves.cli.schedule.Pass;
+import reserves.cli.schedule.ScheduleLine;
+import reserves.cli.schedule.Scheduler;
+import reserves.cli.schedule.Setup;
+import reserves.input.InputException;
+import reserves.report.Format;
 
-@Command(name = "schedule", description = "Runs job files when they are due.", sortOptions = false)
-final class ScheduleCommand implements Runnable {
+@Command(
+        name = "schedule",
+        description = "Runs job files when they are due, and logs to standard error in JSON.",
+        sortOptions = false)
+final class ScheduleCommand implements Callable<Integer> {
+    private static final int MAX_THREADS = 256;
+
     private final Surroundings surroundings;
+
+    @Parameters(paramLabel = "PATH", arity = "1..*", description = "A folder of job files, or a job file.")
+    private List<Path> paths = new ArrayList<>();
+
+    @Option(names = "--once", description = "Runs what is due, and exits.")
+    private boolean once;
+
+    @Option(names = "--list", description = "Lists what is due and what comes next, and runs nothing.")
+    private boolean list;
+
+    @Option(
+            names = "--notify",
+            paramLabel = "COMMAND",
+            description =
+                    "A shell command to run on a failure, which finds the facts in RESERVES_MESSAGE and the like.")
+    private @Nullable String notifyCommand;
+
+    @Option(
+            names = "--notify-timeout",
+            paramLabel = "TIME",
+            converter = Durations.class,
+            description = "When that command is killed. Default: 1m.")
+    private Duration notifyTimeout = Duration.ofMinutes(1);
+
+    @Option(names = "--threads", paramLabel = "N", description = "Default: the number of cores, at most 8.")
+    private int threads = RunCommand.usualThreads();
+
+    @Mixin
+    private CommonOptions options = new CommonOptions();
 
     ScheduleCommand(Surroundings surroundings) {
         this.surroundings = surroundings;
     }
 
     @Override
-    public void run() {
-        throw new UnsupportedOperationException(surroundings.program());
+    public Integer call() {
+        checkOptions();
+        Scheduler scheduler = new Scheduler(new Setup(
+                paths,
+                options.store(surroundings),
+                surroundings.clock(),
+                surroundings.environment(),
+                surroundings.err(),
+                notifyCommand == null ? null : new NotifyCommand(notifyCommand, notifyTimeout),
+                threads,
+                RunCommand.USUAL_CHUNK_SIZE,
+                surroundings.signals().forJob()));
+        // A folder that is watched may get its first job later.
+        if ((once || list || paths.stream().noneMatch(Files::isDirectory)) && scheduler.findsNothingScheduled()) {
+            throw new InputException(
+                    paths.stream().map(Path::toString).collect(Collectors.joining(", ")),
+                    "no job has a schedule; add one, as in 'schedule: {cron: \"0 6 1 * *\"}'");
+        }
+        if (!once && !list) {
+            scheduler.runUntilStopped();
+            return Exit.DONE;
+        }
+        Pass pass = list ? scheduler.list() : scheduler.once();
+        // Cron mails whatever is printed.
+        if (!pass.lines().isEmpty() || list || options.format() != Format.TABLE) {
+            ScheduleLine.print(pass.lines(), options.format(), surroundings.out());
+        }
+        return exitCode(pass);
+    }
+
+    private void checkOptions() {
+        Ranges.require("--threads", threads, MAX_THREADS);
+        if (once && list) {
+            throw new InputException("--once", "runs what is due, and --list runs nothing; give one of them");
+        }
+        if (notifyCommand != null && notifyCommand.isBlank()) {
+            throw new InputException("--notify", "is empty; give a command, or remove the option");
+        }
+        if (notifyTimeout.isZero()) {
+            throw new InputException("--notify-timeout", "leaves the command no time; write one such as 30s");
+        }
+        paths.stream().filter(path -> !Files.exists(path)).findFirst().ifPresent(path -> {
+            throw new InputException(path.toString(), "there is no such file or folder; check the path");
+        });
+    }
+
+    private static int exitCode(Pass pass) {
+        if (pass.hasWrongInput()) {
+            return Exit.WRONG_INPUT;
+        }
+        if (pass.isUnfinished()) {
+            return Exit.FAILED;
+        }
+        return pass.hasRejectedRows() ? Exit.ROWS_REJECTED : Exit.DONE;
     }
 }

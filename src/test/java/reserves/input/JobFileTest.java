@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.time.Clock;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -41,11 +43,15 @@ class JobFileTest extends WorkspaceTest {
         work.write("table.csv", "age,qx\n30,0.5\n");
     }
 
+    private static Clock at(LocalDate day) {
+        return Clock.fixed(day.atStartOfDay(ZoneOffset.UTC).toInstant(), ZoneOffset.UTC);
+    }
+
     private ValuationSpec read(String job, String... assignments) {
         return (ValuationSpec) JobFile.read(
                 work.write("job.yaml", job),
                 Stream.of(assignments).map(KeyOverride::parse).toList(),
-                TODAY,
+                at(TODAY),
                 name -> null);
     }
 
@@ -103,6 +109,7 @@ class JobFileTest extends WorkspaceTest {
 
     @ParameterizedTest
     @CsvSource({
+        "yesterday, 2026-03-02, 2026-03-01",
         "last-month-end, 2026-03-01, 2026-02-28",
         "last-month-end, 2026-03-31, 2026-02-28",
         "last-quarter-end, 2026-04-01, 2026-03-31",
@@ -113,7 +120,7 @@ class JobFileTest extends WorkspaceTest {
         assertThat(((ValuationSpec) JobFile.read(
                                 work.write("job.yaml", JOB.replace("2025-12-31", word)),
                                 List.of(),
-                                today,
+                                at(today),
                                 name -> null))
                         .date())
                 .isEqualTo(expected);

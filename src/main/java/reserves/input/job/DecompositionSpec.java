@@ -36,6 +36,7 @@ public record DecompositionSpec(
         job.allowOnly(
                 "name",
                 "job",
+                Schedule.KEY,
                 "interest",
                 "entry-age",
                 "term",

@@ -29,6 +29,7 @@ public record DisabilitySpec(
         job.allowOnly(
                 "name",
                 "job",
+                Schedule.KEY,
                 "tariff",
                 "incidence",
                 "vary-alpha",

@@ -29,7 +29,7 @@ public record KeyOverride(String option, String key, String value) {
 
     private Setting apply(Setting target, String path) {
         // A path typed at the shell starts from the shell's folder.
-        Setting.Origin origin = new Setting.Origin(option, Path.of(""));
+        Setting.Origin origin = new Setting.Origin(option, Path.of(""), target.names());
         String name = firstName(target, path);
         Setting parent = isOptionOfTablePath(target, name) ? target.asEntry("file") : target;
         String childKey = Setting.childKey(parent.key(), name);

@@ -19,7 +19,7 @@ public record MovementSpec(
     private static final int USUAL_AGE_BAND = 10;
 
     static MovementSpec read(String name, Setting job) {
-        job.allowOnly("name", "job", "opening", "closing", "exits", "age-band");
+        job.allowOnly("name", "job", Schedule.KEY, "opening", "closing", "exits", "age-band");
         return new MovementSpec(
                 name,
                 RunReference.of(job.require("opening", "year-end")),

@@ -99,7 +99,7 @@ final class PortfolioSetting {
         if (jdbc.find("query").isPresent() == jdbc.find("table").isPresent()) {
             throw jdbc.error("needs either 'query' or 'table'; give one of them");
         }
-        String query = jdbc.find("query").map(Setting::text).orElseGet(() -> {
+        String query = jdbc.find("query").map(Setting::datedText).orElseGet(() -> {
             Setting table = jdbc.require("table", "policies");
             if (!TABLE_NAME.matcher(table.text()).matches()) {
                 throw table.error("is no table's name; put it in double quotes, or use 'query'");

@@ -11,7 +11,7 @@ import reserves.input.Reading;
 public record RevaluationSpec(String name, RunReference base, boolean byPolicy, List<ScenarioSpec> scenarios)
         implements JobSpec {
     static RevaluationSpec read(String name, Setting job) {
-        job.allowOnly("name", "job", "base", "detail", "scenarios");
+        job.allowOnly("name", "job", Schedule.KEY, "base", "detail", "scenarios");
         return new RevaluationSpec(
                 name,
                 RunReference.of(job.require("base", "year-end")),

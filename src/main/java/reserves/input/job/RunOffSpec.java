@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public record RunOffSpec(
         String name, RunReference base, @Nullable Integer years) implements JobSpec {
     static RunOffSpec read(String name, Setting job) {
-        job.allowOnly("name", "job", "base", "years");
+        job.allowOnly("name", "job", Schedule.KEY, "base", "years");
         return new RunOffSpec(
                 name,
                 RunReference.of(job.require("base", "year-end")),

@@ -28,7 +28,11 @@ final class Setting {
      * @param place the file and line, or the option
      * @param folder what relative paths start from
      */
-    record Origin(String place, Path folder) {}
+    record Origin(String place, Path folder, FileNames names) {
+        Origin(String place, Path folder) {
+            this(place, folder, FileNames.undated());
+        }
+    }
 
     private final String key;
     private final Origin origin;
@@ -91,6 +95,23 @@ final class Setting {
         Map<String, Setting> changed = new LinkedHashMap<>(entries);
         changed.put(name, value);
         return new Setting(key, origin, null, changed, list);
+    }
+
+    Setting without(String name) {
+        Map<String, Setting> rest = new LinkedHashMap<>(entries);
+        rest.remove(name);
+        return new Setting(key, origin, text, rest, list);
+    }
+
+    FileNames names() {
+        return origin.names();
+    }
+
+    /** A copy whose files, at any depth, are named in this way. */
+    Setting naming(FileNames names) {
+        Map<String, Setting> named = new LinkedHashMap<>();
+        entries.forEach((name, value) -> named.put(name, value.naming(names)));
+        return new Setting(key, new Origin(origin.place(), origin.folder(), names), text, named, list);
     }
 
     /** This text as the one entry of a map. */
@@ -212,10 +233,24 @@ final class Setting {
                 .orElse(usual);
     }
 
+    /** The text with the balance date in the place of {@code {date}}. */
+    String datedText() {
+        return names().fill(this);
+    }
+
+    Path path() {
+        try {
+            return origin.folder().resolve(datedText());
+        } catch (InvalidPathException e) {
+            throw unusablePath();
+        }
+    }
+
     /** The path of a file that exists. */
     Path file() {
+        Path file = path();
+        names().show(file, text());
         try {
-            Path file = origin.folder().resolve(text());
             if (!Files.exists(file)) {
                 throw error("there is no file " + Secrets.withoutUrl(file.toString())
                         + "; a path starts from the folder of the file that names it");
@@ -223,9 +258,13 @@ final class Setting {
             // Shorter in messages, unless a symbolic link makes '..' mean something else.
             Path tidy = file.normalize();
             return Files.exists(tidy) && Files.isSameFile(file, tidy) ? tidy : file;
-        } catch (InvalidPathException | IOException e) {
-            throw error(Wording.quote(text()) + " is not a usable path; correct it");
+        } catch (IOException e) {
+            throw unusablePath();
         }
+    }
+
+    private InputException unusablePath() {
+        return error(Wording.quote(text()) + " is not a usable path; correct it");
     }
 
     InputException error(String problem) {

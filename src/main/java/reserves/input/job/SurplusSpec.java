@@ -17,7 +17,15 @@ import reserves.input.Values;
 public record SurplusSpec(String name, SurplusBasis basis, List<Double> lapseFactors, Contracts subject)
         implements JobSpec {
     private static final List<String> COMMON_KEYS = List.of(
-            "name", "job", "experience", "lapse-factors", "surrender", "waiting-years", "rebate", "round-premium");
+            "name",
+            "job",
+            Schedule.KEY,
+            "experience",
+            "lapse-factors",
+            "surrender",
+            "waiting-years",
+            "rebate",
+            "round-premium");
     private static final List<String> GRID_KEYS =
             List.of("tariff", "sum-insured", "entry-ages", "terms", "max-end-age", "sex", "start-year");
     private static final List<String> BOOK_KEYS = List.of("base", "detail");

@@ -19,10 +19,11 @@ final class ValuationReader {
     private ValuationReader() {}
 
     static ValuationSpec read(
-            String name, Setting job, LocalDate today, Function<String, @Nullable String> environment) {
+            String name, Setting job, LocalDate date, Function<String, @Nullable String> environment) {
         job.allowOnly(
                 "name",
                 "job",
+                Schedule.KEY,
                 "date",
                 "portfolio",
                 "max-rejected",
@@ -32,7 +33,6 @@ final class ValuationReader {
                 "reinsurance",
                 JobFile.TARIFFS);
 
-        LocalDate date = job.require("date", "2025-12-31").as(text -> date(text, today));
         DayCount dayCount = job.find("day-count").map(ValuationReader::dayCount).orElse(DayCount.THIRTY_360);
         int maxRejected = job.find("max-rejected")
                 .map(max -> max.as(text -> Values.wholeNumber(text, Integer.MAX_VALUE)))
@@ -73,23 +73,6 @@ final class ValuationReader {
             throw new BadValue(text, "is negative; write an amount such as 1.00, or a percentage such as 0.5%");
         }
         return new PremiumTolerance(0, share);
-    }
-
-    private static LocalDate date(String text, LocalDate today) throws BadValue {
-        LocalDate monthStart = today.withDayOfMonth(1);
-        return switch (text) {
-            case "last-month-end" -> monthStart.minusDays(1);
-            case "last-quarter-end" ->
-                monthStart.minusMonths((today.getMonthValue() - 1) % 3).minusDays(1);
-            case "last-year-end" -> today.withDayOfYear(1).minusDays(1);
-            default -> {
-                if (!Character.isDigit(text.charAt(0))) {
-                    throw new BadValue(
-                            text, "is not a date; write 2025-12-31, last-month-end, last-quarter-end or last-year-end");
-                }
-                yield Values.date(text);
-            }
-        };
     }
 
     static Optional<Double> tolerance(Setting methods) {

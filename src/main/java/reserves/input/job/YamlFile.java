@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -33,6 +34,7 @@ final class YamlFile {
     // Aliases can multiply a small file, or make it endless.
     private static final int MAX_VALUES = 100_000;
     private static final int MAX_DEPTH = 20;
+    private static final Pattern NEEDS_QUOTES = Pattern.compile("cron: *[*@]|^[^\"']*\\{date[:}]");
 
     private final Function<Node, Setting.Origin> origins;
     private int values;
@@ -53,8 +55,12 @@ final class YamlFile {
             throw InputException.atLine(
                     path,
                     mark.getLine() + 1,
-                    "is not valid YAML (" + e.getProblem()
-                            + "); check the indentation, colons and quotes here and just above");
+                    "is not valid YAML (" + e.getProblem() + "); "
+                            + (NEEDS_QUOTES
+                                            .matcher(mark.get_snippet(0, MAX_BYTES))
+                                            .find()
+                                    ? "put a cron expression, or a name with {date}, in quotes"
+                                    : "check the indentation, colons and quotes here and just above"));
         } catch (YAMLException e) {
             throw e.getCause() instanceof IOException cause
                     ? TextFile.complaint(file, cause)
@@ -73,7 +79,7 @@ final class YamlFile {
 
     /** A value from the command line: a map in braces, a list in brackets, else the text as typed. */
     static Setting parse(String value, String key, Setting.Origin origin) {
-        if (!value.startsWith("{") && !value.startsWith("[")) {
+        if ((!value.startsWith("{") && !value.startsWith("[")) || FileNames.startsWithDate(value)) {
             return Setting.ofText(key, origin, value);
         }
         try {

@@ -1,0 +1,67 @@
+package reserves.cli.schedule;
+
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Tells whether a file has arrived in full, by how long it has stayed the same. */
+final class Arrivals {
+    enum Lack {
+        MISSING("is not there"),
+        EMPTY("is empty"),
+        BEING_WRITTEN("may still be being written");
+
+        private final String wording;
+
+        Lack(String wording) {
+            this.wording = wording;
+        }
+    }
+
+    /** @param signal whether the file only has to exist */
+    record Awaited(Path file, boolean signal, Lack lack) {
+        String describe() {
+            return file.normalize() + " " + lack.wording;
+        }
+    }
+
+    private record Look(Stamp stamp, Instant quietSince) {}
+
+    private final Clock clock;
+    private final Map<Path, Look> looks = new HashMap<>();
+
+    Arrivals(Clock clock) {
+        this.clock = clock;
+    }
+
+    Optional<Awaited> check(Path file, boolean signal, Duration settle) {
+        return Optional.ofNullable(lack(Stamp.of(file, false), signal, settle))
+                .map(lack -> new Awaited(file, signal, lack));
+    }
+
+    private @Nullable Lack lack(Stamp stamp, boolean signal, Duration settle) {
+        if (!stamp.exists()) {
+            looks.remove(stamp.file());
+            return Lack.MISSING;
+        }
+        if (signal) {
+            return null;
+        }
+        Instant now = clock.instant();
+        Look look = looks.get(stamp.file());
+        if (look == null || !look.stamp().equals(stamp)) {
+            // The file's own time counts only at the first look: a copy may keep an old one, and a server's clock err.
+            look = new Look(stamp, look == null && stamp.modified().isBefore(now) ? stamp.modified() : now);
+            looks.put(stamp.file(), look);
+        }
+        if (stamp.size() == 0) {
+            return Lack.EMPTY;
+        }
+        return settle.isZero() || !look.quietSince().plus(settle).isAfter(now) ? null : Lack.BEING_WRITTEN;
+    }
+}

@@ -1,0 +1,174 @@
+package reserves.cli.schedule;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import reserves.input.Wording;
+import reserves.input.job.ScheduledJob;
+import reserves.store.ScheduledRun;
+import reserves.store.ScheduledRuns;
+import reserves.store.Store;
+
+/** Carries each job as far as it goes now. It opens the store for a turn, and otherwise goes by a copy of the record. */
+final class Dispatcher {
+    /** An old copy can only make a turn seem owed, which is checked again under the lock; or hide a restore. */
+    private static final Duration RECORD_KEPT = Duration.ofMinutes(5);
+
+    private static final Duration LONGEST_PAUSE = Duration.ofDays(1);
+    private static final Duration CHANGE_IS_NEWS = Duration.ofHours(23);
+
+    private final Setup setup;
+    private final EventLog log;
+    private final Notifier notifier;
+    private final Arrivals arrivals;
+    private final Map<ScheduledRun.Key, SeenFiles> lastAttempts = new HashMap<>();
+    private List<ScheduledRun> record = List.of();
+    private Instant recordExpires = Instant.MIN;
+
+    Dispatcher(Setup setup, EventLog log, Notifier notifier) {
+        this.setup = setup;
+        this.log = log;
+        this.notifier = notifier;
+        this.arrivals = new Arrivals(setup.clock());
+    }
+
+    void refreshRecord() {
+        if (now().isBefore(recordExpires)) {
+            return;
+        }
+        if (setup.store().holdsStore()) {
+            try (Store store = Store.forReading(setup.store())) {
+                readRecord(store);
+            }
+        } else {
+            record = List.of();
+            recordExpires = now().plus(RECORD_KEPT);
+        }
+    }
+
+    private void readRecord(Store store) {
+        record = new ScheduledRuns(store).all();
+        recordExpires = now().plus(RECORD_KEPT);
+    }
+
+    Agenda agenda(ScheduledJob job) {
+        return new Agenda(job, record, setup.clock());
+    }
+
+    void advance(ScheduledJob job, Pass pass) {
+        Set<ScheduledRun.Key> tried = new HashSet<>();
+        while (!setup.interruption().isRequested()) {
+            Optional<ScheduledRun> next = agenda(job).ready().stream()
+                    .filter(task -> !tried.contains(task.key()))
+                    .findFirst();
+            if (next.isEmpty()) {
+                agenda(job).latestCompleted().ifPresent(row -> watchInputs(job, row));
+                return;
+            }
+            ScheduledRun.Key key = next.get().key();
+            tried.add(key);
+            if (isWorthTrying(next.get())) {
+                takeTurn(job, key, pass);
+            }
+            agenda(job).find(key).ifPresent(task -> followThrough(job, task, pass));
+        }
+    }
+
+    private boolean isWorthTrying(ScheduledRun task) {
+        SeenFiles own = lastAttempts.get(task.key());
+        return switch (task.status()) {
+            case WAITING -> own == null || !own.isStillWaiting();
+            case FAILED ->
+                !now().isBefore(task.changedAt().plus(Backoff.after(task.failures(), LONGEST_PAUSE)))
+                        // By its own last look where it has one: another machine's files may always differ.
+                        || Stamp.read(own == null || own.awaited().isPresent() ? task.inputs() : own.written()).stream()
+                                .anyMatch(Stamp::hasChanged);
+            default -> true;
+        };
+    }
+
+    private void takeTurn(ScheduledJob job, ScheduledRun.Key key, Pass pass) {
+        String activity = "running " + Wording.quote(job.name()) + " for " + key.date() + " on schedule";
+        try (Store store = Store.forWriting(setup.store(), activity, setup.threads())) {
+            // Another scheduler may have been here first.
+            readRecord(store);
+            Agenda agenda = agenda(job);
+            Optional<ScheduledRun> task = agenda.ready().stream()
+                    .filter(row -> row.key().equals(key) && isWorthTrying(row))
+                    .findFirst();
+            if (task.isEmpty()) {
+                return;
+            }
+            SeenFiles files = new SeenFiles(arrivals, job.schedule().settle());
+            lastAttempts.put(key, files);
+            new Turn(setup, log, store, job, agenda, task.get())
+                    .take(files)
+                    .ifPresent(run -> pass.rejectedRows |= run.rejectedRows() > 0);
+            readRecord(store);
+            agenda(job).find(key).filter(row -> !row.isOpen()).ifPresent(row -> pass.finished.add(agenda.line(row)));
+        }
+    }
+
+    private void followThrough(ScheduledJob job, ScheduledRun task, Pass pass) {
+        SeenFiles files = lastAttempts.get(task.key());
+        if (!task.isOpen()) {
+            lastAttempts.remove(task.key());
+        } else if (task.status() == ScheduledRun.Status.FAILED) {
+            notifier.raise(Event.of(Event.Kind.FAILED, job, task, task.detail()));
+        } else if (task.status() == ScheduledRun.Status.WAITING && files != null) {
+            boolean arriving = files.awaited()
+                    .filter(awaited -> awaited.lack() == Arrivals.Lack.BEING_WRITTEN)
+                    .isPresent();
+            if (arriving && job.schedule().settle().compareTo(pass.settling) > 0) {
+                pass.settling = job.schedule().settle();
+            }
+            // A late file that is on its way is no news, unless it never ends.
+            boolean fresh = files.awaited()
+                    .filter(awaited -> awaited.lack() != Arrivals.Lack.MISSING)
+                    .isPresent();
+            Instant since = fresh ? task.changedAt().plus(job.schedule().settle()) : task.dueAt();
+            if (!now().isBefore(since.plus(job.schedule().notifyAfter()))) {
+                alert(Event.of(
+                        Event.Kind.OVERDUE,
+                        job,
+                        task,
+                        task.detail()
+                                + (job.date() == null
+                                        ? ""
+                                        : "; deliver it, or pass this date by with a later 'first-date'")));
+            }
+        }
+    }
+
+    /** A writer that paused for longer than the settling time has left a run on part of its file. */
+    private void watchInputs(ScheduledJob job, ScheduledRun completed) {
+        for (Stamp read : Stamp.read(completed.inputs())) {
+            Stamp present = read.dated() ? read.again() : read;
+            if (present.exists()
+                    && present.size() != read.size()
+                    && present.modified().plus(CHANGE_IS_NEWS).isAfter(now())) {
+                alert(Event.of(
+                        Event.Kind.INPUT_CHANGED,
+                        job,
+                        completed,
+                        read.file().normalize() + " has changed since run " + completed.runId()
+                                + " read it; if the new contents count, use 'run' with --date "
+                                + completed.key().date()));
+            }
+        }
+    }
+
+    void alert(Event event) {
+        log.writeOnceADay(event);
+        notifier.raise(event);
+    }
+
+    private Instant now() {
+        return setup.clock().instant();
+    }
+}

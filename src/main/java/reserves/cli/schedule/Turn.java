@@ -1,0 +1,236 @@
+package reserves.cli.schedule;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import reserves.input.InputException;
+import reserves.input.Wording;
+import reserves.input.job.JobFile;
+import reserves.input.job.JobSpec;
+import reserves.input.job.PortfolioSource;
+import reserves.input.job.Predecessor;
+import reserves.input.job.ScheduledJob;
+import reserves.input.job.ValuationSpec;
+import reserves.jobs.Jobs;
+import reserves.jobs.Progress;
+import reserves.report.Text;
+import reserves.store.Failures;
+import reserves.store.JobKind;
+import reserves.store.Run;
+import reserves.store.RunStatus;
+import reserves.store.ScheduledRun;
+import reserves.store.ScheduledRun.Status;
+import reserves.store.ScheduledRuns;
+import reserves.store.Store;
+import reserves.store.StoreException;
+
+/**
+ * One attempt at one date of a job or of a follow-up, on a store that is held for writing.
+ *
+ * <p>The run's id is committed with the run, and the follow-ups with the job's completion. So whatever a kill cuts off,
+ * the next turn finds the same run, and its follow-ups are still owed.
+ */
+final class Turn {
+    private final Setup setup;
+    private final EventLog log;
+    private final Store store;
+    private final ScheduledRuns records;
+    private final ScheduledJob job;
+    private final Agenda agenda;
+    private ScheduledRun task;
+
+    Turn(Setup setup, EventLog log, Store store, ScheduledJob job, Agenda agenda, ScheduledRun task) {
+        this.setup = setup;
+        this.log = log;
+        this.store = store;
+        this.records = new ScheduledRuns(store);
+        this.job = job;
+        this.agenda = agenda;
+        this.task = task;
+    }
+
+    /** Returns the run if it is completed. Only a fault of the store is thrown. */
+    Optional<Run> take(SeenFiles files) {
+        if (task.key().isFollowUp()) {
+            records.change(agenda.followUps(task), agenda.dropped(task));
+        } else if (task.status() == Status.DUE) {
+            // A new job goes on from here, however long this date takes.
+            records.save(task);
+        }
+        Optional<Run> run = Optional.ofNullable(task.runId())
+                .map(store.runs()::get)
+                .filter(Turn::hasCompleted)
+                .or(() -> attempt(files));
+        run.ifPresent(this::complete);
+        return run;
+    }
+
+    private static boolean hasCompleted(Run run) {
+        return run.status() == RunStatus.COMPLETED || (run.status() == RunStatus.PRUNED && run.seal() != null);
+    }
+
+    private Optional<Run> attempt(SeenFiles files) {
+        String failure = "";
+        try {
+            Optional<JobSpec> spec = task.key().isFollowUp() ? readFollowUp(files) : Optional.of(read(files));
+            if (spec.isEmpty()) {
+                return Optional.empty();
+            }
+            if (files.awaited().isEmpty()) {
+                Run run = run(spec.get(), files);
+                if (hasCompleted(run)) {
+                    return Optional.of(run);
+                }
+                failure = Objects.requireNonNullElse(run.failure(), "the run is " + Wording.word(run.status()));
+            }
+        } catch (RuntimeException | OutOfMemoryError e) {
+            LoggerFactory.getLogger(Turn.class).error("The attempt ended", e);
+            failure = e instanceof InputException || e instanceof StoreException
+                    ? String.valueOf(e.getMessage())
+                    : Failures.describe(e);
+        }
+        endWithout(files, failure);
+        return Optional.empty();
+    }
+
+    private void endWithout(SeenFiles files, String failure) {
+        Optional<String> awaited = files.awaited().map(Arrivals.Awaited::describe);
+        if (setup.interruption().isRequested()) {
+            say(Event.Kind.INTERRUPTED, "Stopped; the next scheduler resumes it.");
+        } else if (awaited.isEmpty()) {
+            task = task.withInputs(files.written());
+            move(Status.FAILED, failure);
+            say(Event.Kind.FAILED, failure);
+        } else if (task.status() != Status.WAITING || !task.detail().equals(Text.printable(awaited.get()))) {
+            move(Status.WAITING, awaited.get());
+            say(Event.Kind.WAITING, awaited.get());
+        }
+    }
+
+    private JobSpec read(SeenFiles files) {
+        return JobFile.readScheduled(job.file(), task.key().date(), files, setup.environment()::get);
+    }
+
+    /** Empty where it was skipped. */
+    private Optional<JobSpec> readFollowUp(SeenFiles files) {
+        ScheduledRun followed = agenda.find(task.key().withFollowUp("")).orElseThrow();
+        Run base = store.runs().get(requireNonNull(followed.runId()));
+        if (base.status() == RunStatus.PRUNED) {
+            return skip("run " + base.id() + ", which it follows, has been pruned");
+        }
+        Path file = job.schedule().followUps().stream()
+                .filter(followUp -> followUp.title().equals(task.key().followUp()))
+                .findFirst()
+                .orElseThrow()
+                .file();
+        Predecessor predecessor = job.date() == null ? null : new Predecessor(job.name(), base.id(), previousRunId());
+        return JobFile.readFollowUp(file, task.key().date(), predecessor, files, setup.environment()::get)
+                .or(() -> skip("there is no earlier valuation to open the movement with"));
+    }
+
+    /** Of the latest earlier date, the latest run, since that may be a correction made by hand. */
+    private @Nullable Integer previousRunId() {
+        return store.runs().all().stream()
+                .filter(run -> run.status() == RunStatus.COMPLETED
+                        && run.subject().job() == JobKind.VALUATION
+                        && run.subject().name().equals(job.name())
+                        && dateOf(run).isBefore(task.key().date()))
+                .max(Comparator.comparing(Turn::dateOf).thenComparing(Run::id))
+                .map(Run::id)
+                .orElse(null);
+    }
+
+    private static LocalDate dateOf(Run valuation) {
+        return requireNonNull(valuation.subject().date());
+    }
+
+    private Optional<JobSpec> skip(String reason) {
+        move(Status.SKIPPED, reason);
+        say(Event.Kind.SKIPPED, reason);
+        return Optional.empty();
+    }
+
+    private Run run(JobSpec spec, SeenFiles files) {
+        String caution = isOldDateOnPresentFile(spec, files)
+                ? "caught up on the portfolio of a later day, since its name holds no {date}"
+                : "";
+        ScheduledRun started = task.withInputs(files.written())
+                .next(Status.STARTED, caution, setup.clock().instant());
+        say(Event.Kind.STARTED, "Running " + Wording.quote(spec.name()) + ".");
+        try {
+            return new Jobs(store).run(spec, false, setup.execution(new LoggedProgress()), id -> {
+                task = started.withRun(id);
+                records.save(task);
+            });
+        } catch (RuntimeException | OutOfMemoryError e) {
+            // The run's row may have been rolled back.
+            task = new Agenda(job, records.all(), setup.clock())
+                    .find(task.key())
+                    .orElseThrow();
+            throw e;
+        }
+    }
+
+    private boolean isOldDateOnPresentFile(JobSpec spec, SeenFiles files) {
+        return spec instanceof ValuationSpec valuation
+                && valuation.portfolio() instanceof PortfolioSource.FromFile source
+                && files.isUndated(source.portfolio().source().file().path())
+                && agenda.isBehind(task);
+    }
+
+    private void complete(Run run) {
+        String cautions = Stream.of(
+                        task.status() == Status.STARTED ? task.detail() : "",
+                        run.rejectedRows() == 0 ? "" : "incomplete: " + Text.count(run.rejectedRows()) + " rejected")
+                .filter(caution -> !caution.isEmpty())
+                .collect(Collectors.joining("; "));
+        task = task.next(Status.COMPLETED, cautions, setup.clock().instant());
+        List<ScheduledRun> owed = task.key().isFollowUp() ? List.of() : agenda.followUps(task);
+        records.change(Stream.concat(Stream.of(task), owed.stream()).toList(), List.of());
+        say(Event.Kind.COMPLETED, "Run " + run.id() + " is completed.");
+        if (!cautions.isEmpty()) {
+            say(Event.Kind.CAUTION, cautions);
+        }
+    }
+
+    private void move(Status status, String detail) {
+        // PostgreSQL cannot store every character that a message may quote.
+        task = task.next(status, Text.printable(detail), setup.clock().instant());
+        records.save(task);
+    }
+
+    private void say(Event.Kind kind, String message) {
+        log.write(Event.of(kind, job, task, message));
+    }
+
+    private final class LoggedProgress implements Progress {
+        @Override
+        public void begin(String step, long total, long done) {
+            say(step + ": " + Text.count(done) + " of " + Text.count(total) + " lines");
+        }
+
+        @Override
+        public void advance(long lines) {
+            // A log gets the steps alone.
+        }
+
+        @Override
+        public void end() {
+            // The turn's own event follows.
+        }
+
+        @Override
+        public void say(String remark) {
+            Turn.this.say(Event.Kind.PROGRESS, remark);
+        }
+    }
+}
