@@ -183,6 +183,23 @@
     </resources>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>gg.jte</groupId>
         <artifactId>jte-maven-plugin</artifactId>
         <version>${jte.version}</version>
@@ -261,6 +278,22 @@
         </configuration>
         <executions>
           <execution>
+            <id>migrate-empty-store</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>reserves.store.EmptyStore</argument>
+                <argument>${project.build.outputDirectory}/reserves/store</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
             <id>write-training-book</id>
             <phase>package</phase>
             <goals>
@@ -294,6 +327,10 @@
         <configuration>
           <!-- The store's tests take longest, and so start first. -->
           <runOrder>reversealphabetical</runOrder>
+          <excludes>
+            <exclude>**/*$*</exclude>
+            <exclude>**/jmh_generated/**</exclude>
+          </excludes>
         </configuration>
       </plugin>
       <plugin>
@@ -413,6 +450,38 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <finalName>reserves-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                  <descriptors>
+                    <descriptor>src/assembly/release.xml</descriptor>
+                  </descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- mvn -q -Dquick -Pbenchmark package -->
     <profile>
       <id>benchmark</id>
@@ -420,6 +489,7 @@
         <skipTests>true</skipTests>
         <policies>1000000</policies>
         <rounds>3</rounds>
+        <suites>valuation,jobs,history,scale,postgres,pages,core</suites>
       </properties>
       <build>
         <plugins>
@@ -441,6 +511,43 @@
                     <argument>reserves.benchmark.Benchmarks</argument>
                     <argument>${policies}</argument>
                     <argument>${rounds}</argument>
+                    <argument>${suites}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- mvn -q -Dquick -Psoak package -->
+    <profile>
+      <id>soak</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <kills>100</kills>
+        <seed>1</seed>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>soak</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>reserves.soak.Soak</argument>
+                    <argument>${kills}</argument>
+                    <argument>${seed}</argument>
                   </arguments>
                 </configuration>
               </execution>

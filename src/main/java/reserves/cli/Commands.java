@@ -2,9 +2,12 @@ package reserves.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
+import java.util.List;
+import java.util.function.Function;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import reserves.input.InputException;
 import reserves.input.Secrets;
 import reserves.report.Text;
@@ -28,29 +31,46 @@ import reserves.store.ThisProcess;
             "4:A stored run differs from its seal or its recomputation"
         })
 public final class Commands {
+    private record Entry(Class<?> type, Function<Surroundings, Object> factory) {
+        /** Reading every command's options would take a third of a second, so the others get their description alone. */
+        Object create(Surroundings surroundings, String... arguments) {
+            Command about = type.getAnnotation(Command.class);
+            if (List.of(arguments).contains(about.name())) {
+                return factory.apply(surroundings);
+            }
+            CommandSpec outline = CommandSpec.create().name(about.name());
+            outline.usageMessage().description(about.description());
+            return outline;
+        }
+    }
+
+    private static final List<Entry> ALL = List.of(
+            new Entry(RunCommand.class, RunCommand::new),
+            new Entry(CheckCommand.class, CheckCommand::new),
+            new Entry(RunsCommand.class, RunsCommand::new),
+            new Entry(ShowCommand.class, ShowCommand::new),
+            new Entry(CompareCommand.class, CompareCommand::new),
+            new Entry(ExplainCommand.class, ExplainCommand::new),
+            new Entry(VerifyCommand.class, VerifyCommand::new),
+            new Entry(SqlCommand.class, SqlCommand::new),
+            new Entry(ExportCommand.class, ExportCommand::new),
+            new Entry(ServeCommand.class, ServeCommand::new),
+            new Entry(QuoteCommand.class, QuoteCommand::create),
+            new Entry(TableCommand.class, TableCommand::create),
+            new Entry(SampleCommand.class, SampleCommand::new),
+            new Entry(ScheduleCommand.class, ScheduleCommand::new),
+            new Entry(WorkerCommand.class, WorkerCommand::new),
+            new Entry(BackupCommand.class, BackupCommand::new),
+            new Entry(RestoreCommand.class, RestoreCommand::new),
+            new Entry(PruneCommand.class, PruneCommand::new));
+
     private Commands() {}
 
     /** Runs one command and returns its exit code. */
     public static int execute(Surroundings surroundings, String... arguments) {
-        CommandLine commandLine = new CommandLine(new Commands())
-                .addSubcommand(new RunCommand(surroundings))
-                .addSubcommand(new CheckCommand(surroundings))
-                .addSubcommand(new RunsCommand(surroundings))
-                .addSubcommand(new ShowCommand(surroundings))
-                .addSubcommand(new CompareCommand(surroundings))
-                .addSubcommand(new ExplainCommand(surroundings))
-                .addSubcommand(new VerifyCommand(surroundings))
-                .addSubcommand(new SqlCommand(surroundings))
-                .addSubcommand(new ExportCommand(surroundings))
-                .addSubcommand(new ServeCommand(surroundings))
-                .addSubcommand(QuoteCommand.create(surroundings))
-                .addSubcommand(TableCommand.create(surroundings))
-                .addSubcommand(new SampleCommand(surroundings))
-                .addSubcommand(new ScheduleCommand(surroundings))
-                .addSubcommand(new WorkerCommand(surroundings))
-                .addSubcommand(new BackupCommand(surroundings))
-                .addSubcommand(new RestoreCommand(surroundings))
-                .addSubcommand(new PruneCommand(surroundings))
+        CommandLine commandLine = new CommandLine(new Commands());
+        ALL.forEach(entry -> commandLine.addSubcommand(entry.create(surroundings, arguments)));
+        commandLine
                 .setOut(surroundings.out())
                 .setErr(surroundings.err())
                 .setCaseInsensitiveEnumValuesAllowed(true)

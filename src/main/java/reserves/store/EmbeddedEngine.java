@@ -8,9 +8,12 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
+import org.h2.mvstore.DataUtils;
+import org.h2.mvstore.MVStoreException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 
@@ -45,7 +48,7 @@ final class EmbeddedEngine implements Engine {
         EmbeddedEngine engine = new EmbeddedEngine(folder, lock, folder.writingUrl(), threads + 2);
         return engine.prepared(() -> {
             if (!folder.holdsStore()) {
-                folder.build(EmbeddedEngine::migrate);
+                folder.build();
             } else {
                 upgrade(folder);
             }
@@ -59,19 +62,37 @@ final class EmbeddedEngine implements Engine {
     private static void upgrade(StoreFolder folder) {
         int version = versionOf(folder);
         if (version < Schema.VERSION) {
-            Path backup = folder.file();
+            Path backup = Backups.beforeMigration(folder, version);
             folder.rebuild(EmbeddedEngine::migrate);
             System.err.println("The store was migrated to this version; " + backup + " is its backup.");
         }
     }
 
     private static int versionOf(StoreFolder folder) {
-        try (HikariDataSource readOnly = pool(folder.readingUrl(), StoreFolder.OWNER, 1)) {
-            return Schema.versionOf(new JdbcTemplate(readOnly), folder);
+        try {
+            return versionOf(folder, folder.readingUrl());
+        } catch (RuntimeException e) {
+            if (!needsRecovery(e)) {
+                throw e;
+            }
+            return versionOf(folder, folder.writingUrl());
         }
     }
 
-    private static void migrate(String url) {
+    private static int versionOf(StoreFolder folder, String url) {
+        try (HikariDataSource connection = pool(url, StoreFolder.OWNER, 1)) {
+            return Schema.versionOf(new JdbcTemplate(connection), folder);
+        }
+    }
+
+    /** After a kill within a commit, H2 must finish that before the file can be read at all. */
+    private static boolean needsRecovery(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .anyMatch(cause -> cause instanceof MVStoreException store
+                        && store.getErrorCode() == DataUtils.ERROR_WRITING_FAILED);
+    }
+
+    static void migrate(String url) {
         try (HikariDataSource draft = pool(url, StoreFolder.OWNER, 2)) {
             JdbcTemplate jdbc = new JdbcTemplate(draft);
             jdbc.execute("DROP SCHEMA IF EXISTS stored CASCADE");
@@ -89,7 +110,7 @@ final class EmbeddedEngine implements Engine {
             throw StoreException.absent(folder);
         }
         EmbeddedEngine engine = readOnly(folder, mayBeGuest);
-        boolean current = engine.prepared(() -> Schema.versionOf(engine.jdbc(), folder) == Schema.VERSION);
+        boolean current = engine.prepared(engine::isCurrent);
         if (current && !engine.prepared(engine::needsTidying)) {
             return engine;
         }
@@ -109,6 +130,17 @@ final class EmbeddedEngine implements Engine {
         StoreLock lock = StoreLock.forReading(folder, mayBeGuest);
         return new EmbeddedEngine(
                 folder, lock, lock.guestUrl().orElseGet(folder::readingUrl), CONNECTIONS_FOR_GUESTS_AND_PAGES);
+    }
+
+    private boolean isCurrent() {
+        try {
+            return Schema.versionOf(jdbc(), folder) == Schema.VERSION;
+        } catch (RuntimeException e) {
+            if (needsRecovery(e)) {
+                return false;
+            }
+            throw e;
+        }
     }
 
     private boolean needsTidying() {

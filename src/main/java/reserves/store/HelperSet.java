@@ -1,5 +1,6 @@
 package reserves.store;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import reserves.core.contract.Product;
 import reserves.core.helpers.FHelpers;
@@ -18,4 +19,23 @@ public record HelperSet(
         Product product,
         boolean closingRate,
         @Nullable FHelpers fHelpers,
-        @Nullable PhiZone zone) {}
+        @Nullable PhiZone zone) {
+    /** Asked for every policy. One helper number tells nearly all sets apart. */
+    @Override
+    public int hashCode() {
+        return 31 * tariff.hashCode()
+                + (zone == null ? 0 : Double.hashCode(zone.g() + zone.h()))
+                + (fHelpers == null ? 0 : Double.hashCode(fHelpers.f()));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof HelperSet that
+                && Objects.equals(zone, that.zone)
+                && Objects.equals(fHelpers, that.fHelpers)
+                && product == that.product
+                && closingRate == that.closingRate
+                && tariff.equals(that.tariff)
+                && currency.equals(that.currency);
+    }
+}

@@ -26,6 +26,9 @@ public final class StoreFolder implements StoreLocation {
      * Compacting on close would move completed runs about in the file.
      */
     private static final String WRITING = ";WRITE_DELAY=0;MAX_COMPACT_TIME=0;ANALYZE_AUTO=0";
+
+    /** Fewer and fuller pages, and room for all of a chunk's statements. */
+    private static final String BULK = ";PAGE_SIZE=" + Integer.getInteger("ps", 32768) + ";QUERY_CACHE_SIZE=64";
     /** In KB. A job passes over each page once, so more would only keep the garbage collector busy; queries come back. */
     private static final String JOB_CACHE = ";CACHE_SIZE=2048";
 
@@ -96,7 +99,7 @@ public final class StoreFolder implements StoreLocation {
     }
 
     String writingUrl() {
-        return url(NAME) + ";IFEXISTS=TRUE" + QUIET + WRITING + JOB_CACHE;
+        return url(NAME) + ";IFEXISTS=TRUE" + QUIET + WRITING + BULK + JOB_CACHE;
     }
 
     String readingUrl() {
@@ -108,24 +111,28 @@ public final class StoreFolder implements StoreLocation {
         return url(NAME) + ";IFEXISTS=TRUE;ACCESS_MODE_DATA=r;LAZY_QUERY_EXECUTION=TRUE";
     }
 
-    /** H2 cannot roll back DDL, so a new store is built under another name and appears whole or not at all. */
-    void build(Consumer<String> builderOfUrl) {
-        build(builderOfUrl, false);
+    private interface Drafting {
+        void write(Path draft) throws IOException;
     }
 
-    /** Likewise, a migration works on a copy. */
-    void rebuild(Consumer<String> builderOfUrl) {
-        build(builderOfUrl, true);
+    /** Under another name first, so that a new store appears whole or not at all. */
+    void build() {
+        replace("created", EmptyStore::copyTo);
     }
 
-    private void build(Consumer<String> builderOfUrl, boolean fromCopy) {
+    /** H2 cannot roll back DDL, so a migration works on a copy. */
+    void rebuild(Consumer<String> migrationOfUrl) {
+        replace("migrated", draft -> {
+            Files.copy(file(), draft, StandardCopyOption.COPY_ATTRIBUTES);
+            migrationOfUrl.accept(url(DRAFT_NAME) + QUIET);
+        });
+    }
+
+    private void replace(String verb, Drafting drafting) {
         Path draft = path.resolve(DRAFT_NAME + H2_SUFFIX);
         try {
             Files.deleteIfExists(draft);
-            if (fromCopy) {
-                Files.copy(file(), draft, StandardCopyOption.COPY_ATTRIBUTES);
-            }
-            builderOfUrl.accept(url(DRAFT_NAME) + QUIET);
+            drafting.write(draft);
             force(draft, StandardOpenOption.WRITE);
             Files.move(draft, path.resolve(NAME + H2_SUFFIX), StandardCopyOption.ATOMIC_MOVE);
             // Windows cannot open a folder, and journals the rename anyway.
@@ -133,9 +140,7 @@ public final class StoreFolder implements StoreLocation {
                 force(path, StandardOpenOption.READ);
             }
         } catch (IOException e) {
-            throw StoreException.unavailable(
-                    path + ": the store cannot be " + (fromCopy ? "migrated" : "created") + " (" + e.getMessage() + ")",
-                    e);
+            throw StoreException.unavailable(path + ": the store cannot be " + verb + " (" + e.getMessage() + ")", e);
         }
     }
 

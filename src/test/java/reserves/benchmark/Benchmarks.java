@@ -3,32 +3,26 @@ package reserves.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.springframework.util.FileSystemUtils;
 import reserves.input.portfolio.Recognition;
-import reserves.testing.Child;
 import reserves.testing.Workspace;
 
-/** Times whole processes in turn, compares each with its yardstick of the same round, and fails above a bar. */
+/** Compares each time with its yardstick of the same round, and fails above a bar. */
 public final class Benchmarks {
-    private record Bar(String timed, String yardstick, double ratio) {}
-
-    private static final String HEAP = "-Xmx512m";
-    private static final Path WORK = Path.of("target", "benchmark");
-    private static final Path STORE = WORK.resolve("store");
+    private static final Path STORE = Bench.WORK.resolve("store");
     private static final String PLAIN = "plain JDBC";
     private static final String VALUATION = "valuation";
-    private static final String LOAD = "load";
-    private static final String LOAD_WITHOUT_RECOGNITION = "load without recognising formats";
+    private static final int RUNS_STORED = 12;
 
     /** The jobs that build on the valuation, by name, with their keys. */
     private static final Map<String, String> JOBS = new TreeMap<>(Map.of(
@@ -46,12 +40,11 @@ public final class Benchmarks {
                                     ", mortality-factor: 0.9")
                             .get(i % 5))));
 
-    private static final List<Bar> BARS = Stream.concat(
-                    Stream.of(new Bar(VALUATION, PLAIN, 2), new Bar(LOAD, LOAD_WITHOUT_RECOGNITION, 1.1)),
-                    JOBS.keySet().stream().map(job -> new Bar(job, VALUATION, 1)))
-            .toList();
+    private final Bench bench;
 
-    private Benchmarks() {}
+    private Benchmarks(Bench bench) {
+        this.bench = bench;
+    }
 
     private static String revaluation(IntFunction<String> scenario) {
         return IntStream.range(0, 50)
@@ -59,85 +52,107 @@ public final class Benchmarks {
                 .collect(Collectors.joining("", "job: revaluation\ndetail: totals\nscenarios:\n", ""));
     }
 
-    /** Takes the number of policies and of rounds. */
-    public static void main(String[] arguments) throws IOException, InterruptedException {
-        String policies = arguments[0];
-        FileSystemUtils.deleteRecursively(WORK);
-        Files.createDirectories(WORK);
-        seconds("./reserves", "sample", "--policies", policies, "--out", WORK.toString());
-        List<Map<String, Double>> rounds = new ArrayList<>();
-        for (int round = 0; round < Integer.parseInt(arguments[1]); round++) {
-            rounds.add(round(policies));
+    /** Takes the number of policies, the number of rounds, and the suites with commas between them. */
+    public static void main(String[] arguments) throws Exception {
+        Bench bench = new Bench(Integer.parseInt(arguments[0]), Integer.parseInt(arguments[1]));
+        Benchmarks suites = new Benchmarks(bench);
+        FileSystemUtils.deleteRecursively(Bench.WORK);
+        Files.createDirectories(Bench.WORK);
+        for (String suite : arguments[2].split(",")) {
+            System.out.println("== " + suite);
+            switch (suite) {
+                case "valuation" -> suites.valuation();
+                case "jobs" -> suites.jobs();
+                case "history" -> suites.history();
+                case "scale" -> suites.scale();
+                case "postgres" -> ServerBenchmark.run(bench);
+                case "pages" -> throw new IllegalStateException();
+                case "core" -> CoreBenchmark.run();
+                default -> throw new IllegalArgumentException("There is no suite " + suite);
+            }
+            FileSystemUtils.deleteRecursively(STORE);
         }
-        FileSystemUtils.deleteRecursively(WORK);
-        boolean met = true;
-        for (Bar bar : BARS) {
-            double median = rounds.stream()
-                    .mapToDouble(round -> round.get(bar.timed()) / round.get(bar.yardstick()))
-                    .sorted()
-                    .toArray()[rounds.size() / 2];
-            System.out.printf(
-                    Locale.ROOT,
-                    "%s to %s: median ratio %.2f; the bar is %.1f%n",
-                    bar.timed(),
-                    bar.yardstick(),
-                    median,
-                    bar.ratio());
-            met &= median <= bar.ratio();
-        }
-        System.exit(met ? 0 : 1);
+        FileSystemUtils.deleteRecursively(Bench.WORK);
+        System.exit(bench.isMet() ? 0 : 1);
     }
 
-    private static Map<String, Double> round(String policies) throws IOException, InterruptedException {
-        Map<String, Double> times = new LinkedHashMap<>();
-        // With the collector that the launcher picks, so that the ratio compares the programs alone.
-        times.put(
-                PLAIN,
-                seconds(
-                        Child.java(),
-                        HEAP,
-                        "-XX:+UseParallelGC",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        PlainJdbc.class.getName(),
-                        STORE.toString(),
-                        policies));
-        times.put(VALUATION, run(WORK.resolve("job.yaml")));
-        times.put(LOAD, loadSeconds());
-        times.put(LOAD_WITHOUT_RECOGNITION, times.get(LOAD) - Recognition.extraSeconds(WORK.resolve("portfolio.csv")));
-        long bytes = Files.size(STORE.resolve("reserves.mv.db")) / Long.parseLong(policies);
-        for (Map.Entry<String, String> job : JOBS.entrySet()) {
+    private void valuation() throws Exception {
+        Path job = Bench.sample(bench.policies);
+        List<Map<String, Double>> rounds = bench.rounds(() -> {
+            FileSystemUtils.deleteRecursively(STORE);
+            Map<String, Double> times = new LinkedHashMap<>();
+            times.put(PLAIN, Bench.java(PlainJdbc.class, STORE.toString(), "" + bench.policies));
+            FileSystemUtils.deleteRecursively(STORE);
+            times.put(VALUATION, Bench.run(job, STORE));
+            times.putAll(Bench.steps(STORE));
             times.put(
-                    job.getKey(),
-                    run(Files.writeString(WORK.resolve("next.yaml"), "name: next\nbase: sample\n" + job.getValue())));
+                    "load without recognising formats",
+                    times.get("load") - Recognition.extraSeconds(job.resolveSibling("portfolio.csv")));
+            return times;
+        });
+        bench.bar(rounds, VALUATION, PLAIN, 1.2);
+        bench.bar(rounds, "load", "load without recognising formats", 1.1);
+        bench.bar("bytes a policy", bytesPerPolicy(1), 400);
+    }
+
+    private double bytesPerPolicy(int runs) throws IOException {
+        return (double) Files.size(STORE.resolve("reserves.mv.db")) / bench.policies / runs;
+    }
+
+    private void jobs() throws Exception {
+        List<Map<String, Double>> rounds = bench.rounds(() -> {
+            FileSystemUtils.deleteRecursively(STORE);
+            Map<String, Double> times = new LinkedHashMap<>();
+            times.put(VALUATION, Bench.run(Bench.sample(bench.policies), STORE));
+            for (Map.Entry<String, String> job : JOBS.entrySet()) {
+                times.put(
+                        job.getKey(),
+                        Bench.run(
+                                Files.writeString(
+                                        Bench.WORK.resolve("next.yaml"), "name: next\nbase: sample\n" + job.getValue()),
+                                STORE));
+            }
+            times.put("verify", Bench.reserves("verify", "1", "--db", STORE.toString()));
+            return times;
+        });
+        JOBS.keySet().forEach(job -> bench.bar(rounds, job, VALUATION, 1));
+    }
+
+    /** Each run has a currency of its own, and so loads and stores its portfolio like the first. */
+    private void history() throws Exception {
+        Path job = Bench.sample(bench.policies);
+        AtomicInteger runs = new AtomicInteger();
+        Callable<Double> another = () -> Bench.run(
+                job, STORE, "--set", "portfolio.defaults.currency=XA" + (char) ('A' + runs.getAndIncrement()));
+        while (runs.get() < RUNS_STORED) {
+            another.call();
         }
-        times.forEach((name, seconds) -> System.out.printf(Locale.ROOT, "%s %.1f s, ", name, seconds));
-        System.out.println("valuation's store " + bytes + " bytes a policy");
-        FileSystemUtils.deleteRecursively(STORE);
-        return times;
+        List<Map<String, Double>> rounds = bench.rounds(() -> {
+            Map<String, Double> times = new LinkedHashMap<>();
+            times.put(
+                    "first run",
+                    Bench.run(job, Bench.WORK.resolve("first"), "--set", "portfolio.defaults.currency=XXX"));
+            FileSystemUtils.deleteRecursively(Bench.WORK.resolve("first"));
+            times.put("later run", another.call());
+            times.put("empty Boot", Bench.java(EmptyBoot.class));
+            times.put("runs", Bench.reserves("runs", "--db", STORE.toString()));
+            times.put("show", Bench.reserves("show", "1", "--db", STORE.toString()));
+            times.put("--help", Bench.reserves("--help"));
+            return times;
+        });
+        // Two runs of the same job differ by this much.
+        bench.bar(rounds, "later run", "first run", 1.05);
+        Stream.of("runs", "show").forEach(command -> bench.bar(rounds, command, "empty Boot", 0.5));
+        bench.bar(rounds, "--help", "empty Boot", 0.2);
+        bench.bar("bytes a policy and run", bytesPerPolicy(runs.get()), 400);
     }
 
-    private static double loadSeconds() {
-        return new Workspace(WORK.toAbsolutePath())
-                        .asOwner(
-                                "SELECT DATEDIFF(MILLISECOND, start_time, end_time) FROM batch_step_execution WHERE step_name = 'load'")
-                / 1000.0;
-    }
-
-    private static double run(Path job) throws IOException, InterruptedException {
-        return seconds("./reserves", "run", job.toString(), "--db", STORE.toString());
-    }
-
-    private static double seconds(String... command) throws IOException, InterruptedException {
-        Path log = WORK.resolve("output.txt");
-        ProcessBuilder builder =
-                new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
-        builder.environment().put("JAVA_OPTS", HEAP);
-        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        long start = System.nanoTime();
-        if (builder.start().waitFor() != 0) {
-            throw new IllegalStateException(command[0] + " failed:\n" + Files.readString(log));
-        }
-        return (System.nanoTime() - start) / 1e9;
+    private void scale() throws Exception {
+        Map<String, Double> times = new LinkedHashMap<>();
+        times.put(VALUATION, Bench.runAlone(Bench.sample(bench.policies)));
+        times.put("ten times the policies", Bench.run(Bench.sample(10 * bench.policies), STORE));
+        times.putAll(Bench.steps(STORE));
+        Bench.print(times);
+        bench.bar(List.of(times), "ten times the policies", VALUATION, 12);
     }
 }

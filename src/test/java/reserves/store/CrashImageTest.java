@@ -65,6 +65,10 @@ class CrashImageTest extends WorkspaceTest {
             if (new String(finished, end, 6, StandardCharsets.ISO_8859_1).equals("chunk:")) {
                 if (end - start >= bytes) {
                     Files.write(file, Arrays.copyOf(finished, end));
+                    if (bytes > 0) {
+                        work.reserves("runs").expect(0);
+                        Files.write(file, Arrays.copyOf(finished, end));
+                    }
                     Reply reply = assertTimeoutPreemptively(Duration.ofMinutes(1), () -> work.reserves("run", job));
                     assertThat(reply.expect(0).unsealed())
                             .as("cut at byte %d", end)

@@ -36,10 +36,8 @@ public final class GroupOutlook {
         double start = timing.elapsed();
         int term = unit.cover().term();
         int first = start > 0 ? 0 : (int) Math.floor(-start) + 1;
-        int end = first;
-        while (start + end <= term) {
-            end++;
-        }
+        int completed = (int) Math.floor(start);
+        int end = Math.max(first, term - (int) Math.ceil(start) + 1);
         makeRoom((end + 1) * YEAR);
         long rowSum = Math.multiplyExact(sumInsured, count);
         change(ROWS, first, end, 1);
@@ -50,13 +48,9 @@ public final class GroupOutlook {
         int from = first;
         while (from < end) {
             PhiZone zone = unit.zones().at(start + from).orElse(null);
-            int to = from + 1;
-            while (zone != null
-                    && to < end
-                    && start + to < zone.to()
-                    && unit.cover().isInPayment((int) (start + to))
-                            == unit.cover().isInPayment((int) (start + from))) {
-                to++;
+            int to = zone == null ? from + 1 : Math.max(from + 1, Math.min(end, zone.to() - completed));
+            if (unit.cover().isInPayment(completed + to - 1) != unit.cover().isInPayment(completed + from)) {
+                to = from + 1;
             }
             double prepaid = unit.prepaid(new Timing(start + from, 0, timing.toNextPayment()));
             if (zone == null) {

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
@@ -19,7 +20,23 @@ import reserves.core.contract.UnfitContractException;
 
 /** A book's tariffs at its balance date. Policies with equal terms share their unit values, also across threads. */
 public final class Valuer {
-    private record Key(String tariff, Contract contract) {}
+    private record Key(String tariff, Contract contract) {
+        private static final int SPREAD = 0x9E3779B1;
+
+        /** A record's own hash is the same for many neighbouring ages, terms and years. */
+        @Override
+        public int hashCode() {
+            int hash = tariff.hashCode() * SPREAD + contract.terms().hashCode();
+            hash = hash * SPREAD + contract.life().hashCode();
+            hash = hash * SPREAD + Objects.hashCode(contract.secondLife());
+            return (hash * SPREAD + Objects.hashCode(contract.startYear())) * SPREAD;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key that && tariff.equals(that.tariff) && contract.equals(that.contract);
+        }
+    }
 
     private final Map<String, Tariff> tariffs;
     private final LocalDate date;

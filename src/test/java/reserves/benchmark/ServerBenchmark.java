@@ -1,0 +1,73 @@
+package reserves.benchmark;
+
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import reserves.testing.Workspace;
+
+/** The valuation on PostgreSQL, by itself and with a worker, and what each process spends on it. */
+final class ServerBenchmark {
+    private ServerBenchmark() {}
+
+    static void run(Bench bench) throws Exception {
+        Path job = Bench.sample(bench.policies);
+        // The library's own settings would not wait for the disk.
+        try (EmbeddedPostgres server = EmbeddedPostgres.builder()
+                .setServerConfig("fsync", "on")
+                .setServerConfig("synchronous_commit", "on")
+                .start()) {
+            AtomicInteger stores = new AtomicInteger();
+            Callable<Workspace> newStore = () -> {
+                String name = "store_" + stores.incrementAndGet();
+                String url = "jdbc:postgresql://127.0.0.1:" + server.getPort() + "/";
+                new Workspace(Bench.WORK)
+                        .on(url + "postgres?user=postgres")
+                        .asOwner("CREATE DATABASE " + name + " ENCODING 'UTF8' TEMPLATE template0");
+                return new Workspace(Bench.WORK).on(url + name + "?user=postgres");
+            };
+            bench.rounds(() -> {
+                Map<String, Double> figures = new LinkedHashMap<>();
+                Workspace local = newStore.call();
+                double busy = serverSeconds(local);
+                long log = local.asOwner("SELECT pg_current_wal_lsn() - '0/0'");
+                figures.put("valuation", Bench.run(job, local.db()));
+                figures.put("server's processor seconds", serverSeconds(local) - busy);
+                figures.putAll(Bench.steps(local.db()));
+                figures.put(
+                        "bytes a policy",
+                        (double) local.asOwner("SELECT pg_database_size(current_database())") / bench.policies);
+                figures.put(
+                        "log bytes a policy",
+                        (double) (local.asOwner("SELECT pg_current_wal_lsn() - '0/0'") - log) / bench.policies);
+                Workspace remote = newStore.call();
+                Process worker = Bench.process(Stream.of("./reserves", "worker", "--db", remote.db()), "worker.txt")
+                        .start();
+                try {
+                    figures.put("with one worker", Bench.run(job, remote.db(), "--remote"));
+                    figures.put("its value step", Bench.steps(remote.db()).get("value"));
+                    figures.put(
+                            "worker's processor seconds",
+                            worker.info().totalCpuDuration().orElseThrow().toMillis() / 1000.0);
+                } finally {
+                    worker.destroyForcibly().waitFor();
+                }
+                return figures;
+            });
+        }
+    }
+
+    /** Of the server's ended sessions, which Linux adds up for their parent. */
+    private static double serverSeconds(Workspace store) throws Exception {
+        Thread.sleep(500);
+        long postmaster = store.asOwner("SELECT split_part(pg_read_file('postmaster.pid'), E'\\n', 1)::int");
+        String[] fields = Files.readString(Path.of("/proc/" + postmaster + "/stat"))
+                .split("\\) ")[1]
+                .split(" ");
+        return (Long.parseLong(fields[13]) + Long.parseLong(fields[14])) / 100.0;
+    }
+}
