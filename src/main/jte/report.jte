@@ -2,7 +2,7 @@
 <!DOCTYPE html>
 <html lang="en">
 <head>
-@template.parts.head(report.page().title() + " · " + report.page().subtitle())
+@template.parts.head(report.page().title() + " · " + report.page().subtitle(), report.style())
 </head>
 <body>
 <header class="masthead report">

@@ -21,9 +21,19 @@
 @endfor
 </dl>
 @elseif(block instanceof Block.Prose prose)
-<div class="whole ${prose.calculation() ? "card calculation" : "prose"}">
+<div class="whole prose">
 @for(String line : prose.lines())
 <p>${Text.printable(line)}</p>
+@endfor
+</div>
+@elseif(block instanceof Block.Working working)
+<div class="card working whole">
+@for(Block.Step step : working.steps())
+@if(step.result().isEmpty())
+<div class="remark">${Text.printable(step.label())}</div>
+@else
+<div><p>${Text.printable(step.label())}</p><p class="code">${Text.printable(step.formula())} = <b>${Text.printable(step.result())}</b></p></div>
+@endif
 @endfor
 </div>
 @elseif(block instanceof Block.Buttons buttons)

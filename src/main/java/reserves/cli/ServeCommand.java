@@ -1,10 +1,39 @@
 package reserves.cli;
 
+import java.io.PrintWriter;
+import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import reserves.jobs.Interruption;
+import reserves.report.Format;
+import reserves.report.RowPrinter;
+import reserves.report.Text;
+import reserves.store.StoreLocation;
+import reserves.web.Access;
+import reserves.web.RunBrowser;
 
-@Command(name = "serve", description = "Serves the read-only run browser.", sortOptions = false)
+@Command(
+        name = "serve",
+        description = "Serves the read-only run browser, until Ctrl-C.",
+        footer = "%nRESERVES_WEB_USER and RESERVES_WEB_PASSWORD set a login.",
+        sortOptions = false)
 final class ServeCommand implements Runnable {
+    private static final long MILLIS_BETWEEN_LOOKS = 100;
+
     private final Surroundings surroundings;
+
+    @Option(names = "--port", paramLabel = "N", description = "0 picks a free one. Default: 8080.")
+    private int port = 8080;
+
+    @Option(
+            names = "--address",
+            paramLabel = "IP",
+            description = "Where it listens. Any but loopback needs a login. Default: 127.0.0.1.")
+    private String address = "127.0.0.1";
+
+    @Mixin
+    private CommonOptions options = new CommonOptions();
 
     ServeCommand(Surroundings surroundings) {
         this.surroundings = surroundings;
@@ -12,6 +41,37 @@ final class ServeCommand implements Runnable {
 
     @Override
     public void run() {
-        throw new UnsupportedOperationException(surroundings.program());
+        Access access = new Access(address, port, surroundings.environment());
+        StoreLocation location = options.store(surroundings);
+        Interruption interruption = surroundings.signals().forJob();
+        boolean stored = location.holdsStore();
+        try (RunBrowser browser = new RunBrowser(location, access)) {
+            printUrl(browser.url());
+            PrintWriter err = surroundings.err();
+            if (!stored) {
+                err.println(Text.printable(location + ": there is no store here yet; 'run' creates one."));
+            }
+            if (!access.isLoopback()) {
+                err.println("The password and the pages travel unencrypted; put a TLS proxy in front.");
+            }
+            err.println("Ctrl-C stops it.");
+            while (!interruption.isRequested()) {
+                Thread.sleep(MILLIS_BETWEEN_LOOKS);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void printUrl(String url) {
+        if (options.format() == Format.TABLE) {
+            surroundings.out().println(url);
+        } else {
+            RowPrinter rows = options.format().rows(surroundings.out());
+            rows.columns(List.of("url"));
+            rows.cells(url);
+            rows.finish();
+        }
+        surroundings.out().flush();
     }
 }

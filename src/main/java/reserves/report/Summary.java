@@ -90,7 +90,7 @@ public record Summary(
         groups.forEach(
                 group -> byTariff.merge(group.key().tariff(), group.values().exact(), Totals::plus));
         Totals totals = byTariff.values().stream().reduce(Totals.ZERO, Totals::plus);
-        long exact = totals.reserve().total();
+
         return new Figures(
                 currency,
                 totals,
@@ -107,11 +107,16 @@ public record Summary(
                                         .rate(),
                                 tariff.getValue()))
                         .toList(),
-                List.of(
-                        method("f", "F-method", groups, GroupValues::fMethod, exact),
-                        method("fixed_phi", "Fixed Phi", groups, GroupValues::fixedPhi, exact),
-                        method("phi", "phi-method", groups, GroupValues::phiMethod, exact)),
+                methods(groups, totals.reserve().total()),
                 ceded);
+    }
+
+    /** The group methods on some groups of one currency, against their exact net reserve. */
+    public static List<Method> methods(List<Groups.Row> groups, long exact) {
+        return List.of(
+                method("f", "F-method", groups, GroupValues::fMethod, exact),
+                method("fixed_phi", "Fixed Phi", groups, GroupValues::fixedPhi, exact),
+                method("phi", "phi-method", groups, GroupValues::phiMethod, exact));
     }
 
     private static Method method(

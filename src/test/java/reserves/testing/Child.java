@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 
 /** A real process, with its output in files. Closing kills it. */
 public final class Child implements AutoCloseable {
@@ -44,10 +45,20 @@ public final class Child implements AutoCloseable {
     }
 
     public void awaitTripwire() throws InterruptedException {
+        await(() -> Workspace.read(err).contains(Tripwire.TRIPPED));
+    }
+
+    /** The first line of its output, once it is whole. */
+    public String awaitLine() throws InterruptedException {
+        await(() -> Workspace.read(out).contains("\n"));
+        return Workspace.read(out).lines().findFirst().orElseThrow();
+    }
+
+    private void await(BooleanSupplier reached) throws InterruptedException {
         Instant deadline = Instant.now().plus(PATIENCE);
-        while (!Workspace.read(err).contains(Tripwire.TRIPPED)) {
+        while (!reached.getAsBoolean()) {
             assertThat(process.isAlive() && Instant.now().isBefore(deadline))
-                    .as("running towards the tripwire: %s", Workspace.read(err))
+                    .as("still running:  %s", Workspace.read(err))
                     .isTrue();
             Thread.sleep(20);
         }

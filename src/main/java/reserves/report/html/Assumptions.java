@@ -124,21 +124,25 @@ public final class Assumptions {
     }
 
     private static Table.Builder<Map.Entry<String, Tariff>> surrender(Table.Builder<Map.Entry<String, Tariff>> table) {
-        return table.rate(
+        return table.number(
                         "surrender_factor",
                         "Factor",
+                        4,
                         tariff -> tariff.getValue().surrender().factor())
-                .rate(
+                .number(
                         "surrender_deduction",
                         "Deduction",
+                        4,
                         tariff -> tariff.getValue().surrender().deduction())
-                .rate(
+                .number(
                         "surrender_floor",
                         "Floor",
+                        4,
                         tariff -> tariff.getValue().surrender().floor())
-                .rate(
+                .number(
                         "surrender_wait_share",
                         "Wait, share",
+                        4,
                         tariff -> tariff.getValue().surrender().waitShare())
                 .text(
                         "surrender_wait_years",

@@ -6,7 +6,7 @@ import reserves.report.Text;
 
 /** A card of a page. */
 public sealed interface Block
-        permits Grid, Chart, Block.KeyFigures, Block.Facts, Block.Prose, Block.Buttons, Block.Form {
+        permits Grid, Chart, Block.KeyFigures, Block.Facts, Block.Prose, Block.Working, Block.Buttons, Block.Form {
     /** A value with its name, and with its unit or a remark. */
     record Fact(String label, Value value, String note) {
         public static Fact of(String label, Value value) {
@@ -35,12 +35,17 @@ public sealed interface Block
 
     record Facts(List<Fact> facts) implements Block {}
 
-    /** Lines of a calculation keep their spaces. */
-    record Prose(List<String> lines, boolean calculation) implements Block {
+    record Prose(List<String> lines) implements Block {
         public static Prose of(String... lines) {
-            return new Prose(List.of(lines), false);
+            return new Prose(List.of(lines));
         }
     }
+
+    /** A calculation, line by line. */
+    record Working(List<Step> steps) implements Block {}
+
+    /** A remark has a label only. */
+    record Step(String label, String formula, String result) {}
 
     /** Those without a target are plain text between the others. */
     record Buttons(List<Value> links) implements Block {}

@@ -52,8 +52,7 @@ final class BookCharts {
                 case MOVEMENT -> book.movement();
                 default -> book.surplus();
             };
-            String suffix =
-                    currencies.size() > 1 ? " · " + (book.currency.isEmpty() ? "no currency" : book.currency) : "";
+            String suffix = Chapter.suffix(book.currency, currencies.size());
             chapters.add(Chapter.inCurrency("At a glance" + suffix, book.currency, blocks.toArray(Block[]::new)));
         }
         return chapters;

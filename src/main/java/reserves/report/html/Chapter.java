@@ -10,6 +10,8 @@ public record Chapter(String title, String note, List<Block> blocks) {
                         && !(block instanceof Chart chart
                                 && chart.figures().rows().isEmpty())
                         && !(block instanceof Block.Prose prose && prose.lines().isEmpty())
+                        && !(block instanceof Block.Working working
+                                && working.steps().isEmpty())
                         && !(block instanceof Block.Buttons buttons
                                 && buttons.links().isEmpty()))
                 .toList();
@@ -17,6 +19,11 @@ public record Chapter(String title, String note, List<Block> blocks) {
 
     public static Chapter of(String title, Block... blocks) {
         return new Chapter(title, "", List.of(blocks));
+    }
+
+    /** What tells one currency's chapters from the others', where there are several. */
+    public static String suffix(String currency, int currencies) {
+        return currencies > 1 ? " · " + (currency.isEmpty() ? "no currency" : currency) : "";
     }
 
     /** With a note on the unit. The currency is empty where the portfolio names none. */

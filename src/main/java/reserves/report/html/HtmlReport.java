@@ -14,7 +14,7 @@ import reserves.store.Store;
 /** A run as one HTML file, to be printed and filed. It needs no script and nothing from the network. */
 public final class HtmlReport {
     /** What its template is given. */
-    public record Model(Page page, @Nullable String seal) {}
+    public record Model(Page page, @Nullable String seal, String style) {}
 
     private static final int MOST_FAULTS = 500;
 
@@ -30,11 +30,19 @@ public final class HtmlReport {
         chapters.addAll(new Provenance(store, run).chapters(Links.NONE));
         try {
             out.write(Templates.render(
-                    "report", new Model(Page.about(run, run.subject().name(), Links.NONE, chapters), run.seal())));
+                    "report",
+                    new Model(Page.about(run, run.subject().name(), Links.NONE, chapters), run.seal(), style(run))));
             out.flush();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Puts the run and its seal at the foot of each printed sheet. A style is not escaped, so it gets no free text. */
+    private static String style(Run run) {
+        String foot = "Run " + run.id() + (run.rejectedRows() > 0 ? ", INCOMPLETE" : "")
+                + (run.seal() == null ? "" : ", seal " + run.seal().replaceAll("[^0-9a-f]", "?"));
+        return Templates.STYLE + "@page { @bottom-left { content: \"" + foot + "\"; } }";
     }
 
     private static Chapter rejections(Store store, Run run, Run valuation) {
@@ -51,6 +59,6 @@ public final class HtmlReport {
         return Chapter.of(
                 valuation.id() == run.id() ? "Rejected rows" : "Rejected rows of run " + valuation.id(),
                 Grid.of(Rejections.table(faults.rows())),
-                new Block.Prose(notes, false));
+                new Block.Prose(notes));
     }
 }

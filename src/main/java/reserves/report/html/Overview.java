@@ -3,6 +3,9 @@ package reserves.report.html;
 import java.util.ArrayList;
 import java.util.List;
 import reserves.report.Findings;
+import reserves.report.Summary;
+import reserves.report.Table;
+import reserves.report.Text;
 import reserves.store.JobKind;
 import reserves.store.Run;
 import reserves.store.RunStatus;
@@ -21,15 +24,44 @@ public final class Overview {
             return new ValuationOverview(store, run, links).chapters();
         }
         Findings findings = Findings.of(store, run);
-        List<Chapter> chapters = new ArrayList<>(List.of(Chapter.of("", new Block.Prose(findings.headlines(), false))));
+        List<Chapter> chapters = new ArrayList<>(List.of(Chapter.of("", new Block.Prose(findings.headlines()))));
         if (run.subject().baseRunId() == null) {
             chapters.add(StudyCharts.of(run.subject().job(), findings));
         } else {
             chapters.addAll(BookCharts.of(store, run, findings));
         }
         chapters.add(new Chapter(
-                "Figures", "", findings.screen().stream().<Block>map(Grid::of).toList()));
-        chapters.add(Chapter.of("Notes", new Block.Prose(findings.notes(), false)));
+                "Figures",
+                run.subject().job() == JobKind.SURPLUS && run.subject().baseRunId() == null
+                        ? "A column headed by a number is for that lapse factor"
+                        : "",
+                findings.screen().stream().<Block>map(table -> grid(run, table)).toList()));
+        chapters.add(Chapter.of("Notes", new Block.Prose(findings.notes())));
         return chapters;
+    }
+
+    /** The group methods against an exact net reserve. */
+    public static Grid methods(List<Summary.Method> methods, long exact) {
+        return Grid.of(Table.of("", methods)
+                .key("", "Method", Summary.Method::title)
+                .money("", "Net reserve", method -> method.estimate().reserve())
+                .money("", "Error", method -> method.estimate().reserve() - exact)
+                .number("", "Error per mille", 3, Summary.Method::errorPerMille)
+                .count(
+                        "",
+                        "Policies outside it, taken exactly",
+                        method -> method.estimate().carried().count())
+                .money(
+                        "",
+                        "Their net reserve",
+                        method -> method.estimate().carried().amount())
+                .build());
+    }
+
+    private static Grid grid(Run run, Table table) {
+        List<String> sums = run.subject().job() == JobKind.MOVEMENT ? List.of("Closing reserve", "all") : List.of();
+        return Grid.of(table)
+                .withTotals(
+                        row -> table.rows().get(row).stream().map(Text::plain).anyMatch(sums::contains));
     }
 }

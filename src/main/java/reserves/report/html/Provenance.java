@@ -27,10 +27,10 @@ public final class Provenance {
         attempts = Table.of("attempts", history.attempts())
                 .key("attempt", "Attempt", History.Attempt::number)
                 .text("started_at", "Started", History.Attempt::startedAt)
-                .text("user", "User", History.Attempt::user)
+                .text("run_by", "User", History.Attempt::user)
                 .text("host", "Host", History.Attempt::host)
-                .text("version", "Version", History.Attempt::version)
-                .text("commit", "Commit", History.Attempt::commit)
+                .text("program_version", "Version", History.Attempt::version)
+                .text("program_commit", "Commit", History.Attempt::commit)
                 .captioned("Attempts");
         steps = Table.of("steps", history.steps())
                 .key("attempt", "Attempt", History.Step::attempt)
@@ -41,7 +41,7 @@ public final class Provenance {
                 .number(
                         "seconds",
                         "Seconds",
-                        1,
+                        3,
                         step -> step.endedAt() == null
                                 ? null
                                 : Duration.between(step.startedAt(), step.endedAt())
@@ -49,7 +49,7 @@ public final class Provenance {
                                         / 1000.0)
                 .captioned("Steps");
         inputs = Table.of("inputs", history.inputs())
-                .key("key", "Key", History.Input::key)
+                .key("name", "Key", History.Input::key)
                 .text("title", "Input", History.Input::title)
                 .text("sha256", "SHA-256", History.Input::sha256)
                 .captioned("Inputs");
@@ -81,7 +81,7 @@ public final class Provenance {
                 seal(run, sources, links),
                 Chapter.of(
                         "Provenance",
-                        Grid.of(attempts).with("commit", Provenance::code),
+                        Grid.of(attempts).with("program_commit", Provenance::code),
                         Grid.of(steps),
                         Grid.of(inputs).with("sha256", Provenance::code)));
     }

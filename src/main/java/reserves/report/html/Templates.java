@@ -18,13 +18,15 @@ public final class Templates {
     /** Part of each page, so that a report needs no second file. */
     public static final String STYLE = style();
 
-    /** The Content-Security-Policy: no script, nothing from the network, and no style but ours. */
-    public static final String POLICY = "default-src 'none'; style-src 'sha256-" + hash(STYLE)
-            + "'; img-src data:; base-uri 'none'; form-action 'self'";
-
     private static final TemplateEngine ENGINE = TemplateEngine.createPrecompiled(ContentType.Html);
 
     private Templates() {}
+
+    /** The Content-Security-Policy of a page: no script, nothing from the network, and no style but this. */
+    public static String policy(String style) {
+        return "default-src 'none'; style-src 'sha256-" + hash(style)
+                + "'; img-src data:; base-uri 'none'; form-action 'self'";
+    }
 
     public static String render(String template, Object model) {
         StringOutput page = new StringOutput();

@@ -62,10 +62,10 @@ final class ValuationOverview {
 
     List<Chapter> chapters() {
         List<Chapter> chapters = new ArrayList<>();
-        boolean several = summary.currencies().size() > 1;
+
         for (Summary.Figures book : summary.currencies()) {
             String currency = book.currency();
-            String suffix = several ? " · " + (currency.isEmpty() ? "no currency" : currency) : "";
+            String suffix = Chapter.suffix(currency, summary.currencies().size());
             List<Cohort> cohorts = cohorts(currency);
             chapters.add(Chapter.inCurrency(
                     "Reserves" + suffix,
@@ -77,14 +77,18 @@ final class ValuationOverview {
             chapters.add(Chapter.inCurrency(
                     "Composition" + suffix, currency, bridge(book.totals()), subPortfolios(book.totals())));
             chapters.add(Chapter.inCurrency(
-                    "Group methods" + suffix, currency, errors(book), errorsByDuration(book, cohorts), methods(book)));
+                    "Group methods" + suffix,
+                    currency,
+                    errors(book),
+                    errorsByDuration(book, cohorts),
+                    Overview.methods(book.methods(), book.totals().reserve().total())));
             Treaty treaty = summary.treaty();
             Cessions.Total ceded = book.ceded();
             if (treaty != null && ceded != null) {
                 chapters.add(Chapter.inCurrency("Reinsurance" + suffix, currency, reinsurance(treaty, ceded)));
             }
         }
-        chapters.add(Chapter.of("Completeness", rows(), new Block.Prose(summary.notes(), false)));
+        chapters.add(Chapter.of("Completeness", rows(), new Block.Prose(summary.notes())));
         return chapters;
     }
 
@@ -232,27 +236,6 @@ final class ValuationOverview {
                 .cents("Fixed Phi", cohort -> cohort.error(GroupValues::fixedPhi))
                 .cents("phi-method", cohort -> cohort.error(GroupValues::phiMethod))
                 .lines(Cohort::years);
-    }
-
-    private static Grid methods(Summary.Figures book) {
-        return Grid.of(Table.of("", book.methods())
-                .key("", "Method", Summary.Method::title)
-                .money("", "Net reserve", method -> method.estimate().reserve())
-                .money(
-                        "",
-                        "Error",
-                        method -> method.estimate().reserve()
-                                - book.totals().reserve().total())
-                .number("", "Error per mille", 3, Summary.Method::errorPerMille)
-                .count(
-                        "",
-                        "Policies outside it, taken exactly",
-                        method -> method.estimate().carried().count())
-                .money(
-                        "",
-                        "Their net reserve",
-                        method -> method.estimate().carried().amount())
-                .build());
     }
 
     private static Grid reinsurance(Treaty treaty, Cessions.Total ceded) {

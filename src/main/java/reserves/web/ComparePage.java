@@ -1,0 +1,185 @@
+package reserves.web;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import reserves.report.Comparison;
+import reserves.report.Table;
+import reserves.report.Text;
+import reserves.report.html.Block;
+import reserves.report.html.Block.Fact;
+import reserves.report.html.Chapter;
+import reserves.report.html.Chart;
+import reserves.report.html.Grid;
+import reserves.report.html.Page;
+import reserves.report.html.Plot;
+import reserves.report.html.Value;
+import reserves.store.JobKind;
+import reserves.store.Run;
+import reserves.store.RunStatus;
+import reserves.store.Store;
+
+/** Two runs' settings and totals. What would read every policy is a download. */
+final class ComparePage {
+    private static final int MOST_BARS = 12;
+
+    private ComparePage() {}
+
+    /** The form alone. Unless it is given, B is the latest run that has an earlier one of its kind, and A is that. */
+    static Screen choose(List<Run> all, @Nullable Integer a, @Nullable Integer b) {
+        List<Run> runs = completed(all);
+        Function<Run, Optional<Run>> earlier = run -> runs.stream()
+                .filter(other -> other.id() < run.id()
+                        && other.subject().job() == run.subject().job())
+                .findFirst();
+        Optional<Run> after = runs.stream()
+                .filter(run -> b == null ? earlier.apply(run).isPresent() : run.id() == b)
+                .findFirst();
+        Integer before = a == null
+                ? after.map(run -> earlier.apply(run).orElse(run).id()).orElse(null)
+                : a;
+        Block block = runs.size() < 2
+                ? Block.Prose.of("A comparison needs two completed runs of one kind.")
+                : form(runs, before, after.map(Run::id).orElse(null));
+        return withoutFigures(block, List.of(), "Name two runs, as in ?a=1&b=2.");
+    }
+
+    /** A person gets the form, and a script an error. */
+    private static Screen withoutFigures(Block form, List<Value> warnings, String problem) {
+        return Screen.of(
+                new Page("Compare", "Two completed runs of one kind", null, warnings, List.of(Chapter.of("", form))),
+                new Screen.NoData(problem));
+    }
+
+    static Screen of(Store store, Run before, Run after) {
+        Block form = form(completed(store.runs().all()), before.id(), after.id());
+        if (before.subject().job() != after.subject().job()) {
+            String problem =
+                    "Run " + before.id() + " is a " + before.subject().job().code() + " and run " + after.id() + " a "
+                            + after.subject().job().code() + ". Choose two runs of one kind.";
+            return withoutFigures(form, List.of(Value.of(problem, Value.Style.WARNING)), problem);
+        }
+        Comparison comparison = new Comparison(store, before, after);
+        Table settings = comparison.settings();
+        List<Chapter> chapters = new ArrayList<>(List.of(Chapter.of("", form)));
+        List<Value> actions = new ArrayList<>(List.of(
+                Url.ofRun(before.id(), "").link("Run A"),
+                Url.ofRun(after.id(), "").link("Run B")));
+        if (before.subject().job() == JobKind.VALUATION) {
+            chapters.addAll(valuations(comparison.totals(true)));
+            actions.add(new Url(Downloads.DIFFERENCES)
+                    .with("a", before.id())
+                    .with("b", after.id())
+                    .link("Differences by policy, as CSV"));
+        } else {
+            chapters.add(
+                    Chapter.of("Figures that differ", orElse(comparison.totals(true), "The figures are the same.")));
+        }
+        chapters.add(Chapter.of(
+                "Settings and inputs that differ", orElse(settings, "The settings and inputs are the same.")));
+        Page page = new Page(
+                before.subject().name() + " against " + after.subject().name(),
+                "A: " + Page.describe(before) + "  |  B: " + Page.describe(after),
+                null,
+                Stream.of(before, after)
+                        .distinct()
+                        .flatMap(run -> Page.warnings(run, Url.LINKS).stream())
+                        .toList(),
+                chapters);
+        return Screen.of(page, Screen.object(json -> {
+                    Screen.writeRun(json, "a", before);
+                    Screen.writeRun(json, "b", after);
+                    settings.writeJson(json);
+                    comparison.totals(false).writeJson(json);
+                }))
+                .below(List.of(Url.RUNS.link("Runs")), actions);
+    }
+
+    private static Block orElse(Table table, String ifEmpty) {
+        return table.rows().isEmpty() ? Block.Prose.of(ifEmpty) : Grid.of(table);
+    }
+
+    /** Each currency's tariffs are followed by its total. */
+    private static List<Chapter> valuations(Table totals) {
+        List<Table.Line> lines = totals.lines();
+        Map<String, List<Table.Line>> currencies = lines.stream()
+                .collect(Collectors.groupingBy(line -> line.text("currency"), TreeMap::new, Collectors.toList()));
+        List<Chapter> chapters = new ArrayList<>();
+        currencies.forEach((currency, own) -> {
+            Table.Line total = own.get(own.size() - 1);
+            BiFunction<String, String, Fact> money = (label, column) ->
+                    new Fact(label, Value.text(Text.money(new BigDecimal(total.text(column)))), currency);
+            List<Table.Line> tariffs = own.subList(0, own.size() - 1);
+            chapters.add(Chapter.inCurrency(
+                    "Balance reserve" + Chapter.suffix(currency, currencies.size()),
+                    currency,
+                    new Block.KeyFigures(List.of(
+                            money.apply("Run A", "balance_reserve_a"),
+                            money.apply("Run B", "balance_reserve_b"),
+                            money.apply("Change", "balance_reserve_change"))),
+                    largest(
+                            "Largest changes of the balance reserve",
+                            Plot.Unit.money(currency),
+                            tariffs,
+                            line -> requireNonNull(line.number("balance_reserve_change"))),
+                    largest(
+                            "Largest changes of the number of policies",
+                            new Plot.Unit("Policies", 0),
+                            tariffs,
+                            line -> requireNonNull(line.number("policies_b"))
+                                    - requireNonNull(line.number("policies_a")))));
+        });
+        chapters.add(Chapter.of(
+                "By tariff",
+                Grid.of(totals)
+                        .withTotals(row -> row == lines.size() - 1
+                                || !lines.get(row)
+                                        .text("currency")
+                                        .equals(lines.get(row + 1).text("currency")))));
+        return chapters;
+    }
+
+    private static Chart largest(
+            String title, Plot.Unit unit, List<Table.Line> tariffs, ToDoubleFunction<Table.Line> change) {
+        List<Table.Line> shown = tariffs.stream()
+                .filter(line -> change.applyAsDouble(line) != 0)
+                .sorted(Comparator.comparingDouble(line -> -Math.abs(change.applyAsDouble(line))))
+                .limit(MOST_BARS)
+                .toList();
+        return new Plot<>(title, unit, shown, "Tariff", line -> line.text("tariff"))
+                .series("Change", change::applyAsDouble)
+                .bars();
+    }
+
+    private static List<Run> completed(List<Run> all) {
+        return all.stream()
+                .filter(run -> run.status() == RunStatus.COMPLETED)
+                .sorted(Comparator.comparingInt(Run::id).reversed())
+                .toList();
+    }
+
+    private static Block form(List<Run> runs, @Nullable Integer a, @Nullable Integer b) {
+        List<Block.Option> options = runs.stream()
+                .map(run ->
+                        new Block.Option(String.valueOf(run.id()), run.subject().name() + " · " + Page.describe(run)))
+                .toList();
+        return new Block.Form(
+                Url.COMPARE.text(),
+                List.of(
+                        new Block.Choice("a", "From run A", options, Text.plain(a)),
+                        new Block.Choice("b", "To run B", options, Text.plain(b))),
+                "Compare");
+    }
+}

@@ -1,0 +1,286 @@
+package reserves.web;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import reserves.core.valuation.GroupValues;
+import reserves.core.valuation.Totals;
+import reserves.report.Json;
+import reserves.report.Summary;
+import reserves.report.Table;
+import reserves.report.Text;
+import reserves.report.html.Block;
+import reserves.report.html.Block.Fact;
+import reserves.report.html.Chapter;
+import reserves.report.html.Grid;
+import reserves.report.html.Overview;
+import reserves.report.html.Page;
+import reserves.report.html.Value;
+import reserves.store.Groups;
+import reserves.store.Lines;
+import reserves.store.PolicyFigures;
+import reserves.store.Run;
+import reserves.store.Store;
+
+/** From a valuation's total down to a group, and to its policies. */
+final class GroupPages {
+
+    private static final int GROUPS_PER_PAGE = 100;
+    private static final int POLICIES_PER_PAGE = 50;
+    private static final int HELPER_DECIMALS = 4;
+
+    private final Store store;
+    private final Run run;
+    private final List<Groups.Row> all;
+
+    GroupPages(Store store, Run run) {
+        this.store = store;
+        this.run = run;
+        this.all = store.groups(run.id()).all().stream()
+                .sorted(Comparator.comparing(
+                        Groups.Row::key,
+                        Comparator.comparing(Groups.Key::currency)
+                                .thenComparing(Groups.Key::tariff)
+                                .thenComparing(key -> key.product().code())
+                                .thenComparingInt(Groups.Key::elapsedYears)))
+                .toList();
+    }
+
+    static Url url(int runId, Groups.Key key) {
+        return GroupFilter.of(key).in(Url.ofRun(runId, "/group"));
+    }
+
+    static String name(Groups.Key key) {
+        return key.tariff() + ", " + key.product().code() + ", " + key.elapsedYears()
+                + (key.elapsedYears() == 1 ? " year" : " years")
+                + (key.currency().isEmpty() ? "" : ", " + key.currency());
+    }
+
+    static List<Value> trail(Run run, Groups.@Nullable Key key) {
+        List<Value> trail = new ArrayList<>(
+                List.of(RunPages.Part.OVERVIEW.of(run).link(run.subject().name())));
+        if (key != null) {
+            trail.add(Value.link(key.tariff(), Url.LINKS.groups(run.id(), key.currency(), key.tariff(), null)));
+        }
+        return trail;
+    }
+
+    Screen list(GroupFilter filter, int page) {
+        List<Groups.Row> chosen =
+                all.stream().filter(group -> filter.selects(group.key())).toList();
+        Paging paging = new Paging(filter.in(RunPages.Part.GROUPS.of(run)), page, GROUPS_PER_PAGE, chosen.size());
+        List<Groups.Row> shown = paging.of(chosen);
+        Map<String, Totals> sums = new TreeMap<>();
+        chosen.forEach(
+                group -> sums.merge(group.key().currency(), group.values().exact(), Totals::plus));
+        List<Block> blocks = new ArrayList<>(List.of(form(filter)));
+        sums.forEach((currency, totals) -> blocks.add(keyFigures(currency, totals)));
+        Table groups = groups(shown);
+        blocks.add(
+                chosen.isEmpty()
+                        ? Block.Prose.of("No group fits.")
+                        : Grid.of(groups)
+                                .with(
+                                        "policies",
+                                        (row, value) -> Value.link(
+                                                Text.policies(shown.get(row)
+                                                        .values()
+                                                        .exact()
+                                                        .policies()),
+                                                url(run.id(), shown.get(row).key())
+                                                        .text())));
+        blocks.add(paging.buttons());
+        Table totals = amounts(Table.of("currencies", sums.entrySet()).currency(Map.Entry::getKey), Map.Entry::getValue)
+                .build();
+        Chapter chapter = new Chapter(
+                "Groups", Text.count(chosen.size()) + " of " + Text.count(all.size()) + " selected", blocks);
+        return RunPages.tab(run, RunPages.Part.GROUPS, List.of(chapter), json -> {
+            totals.writeJson(json);
+            groups.writeJson(json);
+            Screen.writeNext(json, paging.next());
+        });
+    }
+
+    private Block form(GroupFilter filter) {
+        List<Block.Choice> choices = new ArrayList<>();
+        if (all.stream().anyMatch(group -> !group.key().currency().isEmpty())) {
+            choices.add(choice("currency", "Currency", Groups.Key::currency, filter.currency()));
+        }
+        choices.add(choice("tariff", "Tariff", Groups.Key::tariff, filter.tariff()));
+        choices.add(choice("product", "Product", key -> key.product().code(), filter.product()));
+        choices.add(choice("elapsed_years", "Completed years", Groups.Key::elapsedYears, Text.plain(filter.years())));
+        return new Block.Form(RunPages.Part.GROUPS.of(run).text(), choices, "Select");
+    }
+
+    private <V extends Comparable<V>> Block.Choice choice(
+            String parameter, String label, Function<Groups.Key, V> part, String chosen) {
+        // What was asked for stays on offer even if no group has it, or the form would say "All".
+        Stream<String> values = Stream.concat(
+                all.stream().map(group -> part.apply(group.key())).sorted().map(String::valueOf), Stream.of(chosen));
+        return new Block.Choice(
+                parameter,
+                label,
+                Stream.concat(Stream.of(""), values)
+                        .distinct()
+                        .map(value -> new Block.Option(value, value.isEmpty() ? "All" : value))
+                        .toList(),
+                chosen);
+    }
+
+    private static Block keyFigures(String currency, Totals totals) {
+        return new Block.KeyFigures(List.of(
+                Fact.money("Balance reserve", currency, totals.booked().balanceReserve()),
+                Fact.money("Net reserve", currency, totals.reserve().total()),
+                Fact.money("Sum insured", currency, totals.sumInsured()),
+                Fact.count("Policies", totals.policies())));
+    }
+
+    private static <T> Table.Builder<T> amounts(Table.Builder<T> table, Function<T, Totals> totals) {
+        return table.count("policies", "Policies", row -> totals.apply(row).policies())
+                .money("sum_insured", "Sum insured", row -> totals.apply(row).sumInsured())
+                .money(
+                        "savings_reserve",
+                        "Savings",
+                        row -> totals.apply(row).reserve().savings())
+                .money(
+                        "risk_reserve",
+                        "Risk",
+                        row -> totals.apply(row).reserve().risk())
+                .money(
+                        "survival_reserve",
+                        "Survival",
+                        row -> totals.apply(row).reserve().survival())
+                .money(
+                        "net_reserve",
+                        "Net reserve",
+                        row -> totals.apply(row).reserve().total())
+                .money(
+                        "balance_reserve",
+                        "Balance reserve",
+                        row -> totals.apply(row).booked().balanceReserve());
+    }
+
+    private static Table groups(List<Groups.Row> groups) {
+        return amounts(
+                        Table.of("groups", groups)
+                                .currency(group -> group.key().currency())
+                                .key("tariff", "Tariff", group -> group.key().tariff())
+                                .key(
+                                        "product",
+                                        "Product",
+                                        group -> group.key().product().code())
+                                .key(
+                                        "elapsed_years",
+                                        "Completed years",
+                                        group -> group.key().elapsedYears()),
+                        group -> group.values().exact())
+                .money("f_reserve", "", group -> group.values().fMethod().reserve())
+                .money(
+                        "fixed_phi_reserve",
+                        "",
+                        group -> group.values().fixedPhi().reserve())
+                .money("phi_reserve", "", group -> group.values().phiMethod().reserve())
+                .build();
+    }
+
+    Screen group(GroupFilter filter, int page) {
+        Groups.Row group = all.stream()
+                .filter(row -> GroupFilter.of(row.key()).equals(filter))
+                .findFirst()
+                .orElseThrow(() -> Refusal.notFound(
+                        "Run " + run.id() + " has no such group. Choose one from its list of groups."));
+        Groups.Key key = group.key();
+        Totals totals = group.values().exact();
+        long exact = totals.reserve().total();
+        Paging paging = new Paging(url(run.id(), key), page, POLICIES_PER_PAGE, totals.rows());
+        List<PolicyFigures.Row> rows = new PolicyFigures(store)
+                .valued(run.id(), Lines.of(store.lookups(run.id()).linesOf(key, paging.skip(), POLICIES_PER_PAGE)));
+        Table policies = PolicyPage.amounts(
+                        Table.of("policies", rows)
+                                .key("policy_id", "Policy", PolicyFigures.Row::policyId)
+                                .key("line", "Line", PolicyFigures.Row::line),
+                        row -> row)
+                .build();
+        Table helperSums = helperSums(group.values());
+        List<Chapter> chapters = List.of(
+                Chapter.inCurrency(
+                        "The group",
+                        key.currency(),
+                        keyFigures(key.currency(), totals),
+                        Overview.methods(Summary.methods(List.of(group), exact), exact)
+                                .titled("By the group methods"),
+                        Grid.of(helperSums)),
+                Chapter.inCurrency(
+                        "Its policies",
+                        key.currency(),
+                        Grid.of(policies)
+                                .linked(
+                                        "policy_id",
+                                        row -> Url.ofPolicy(
+                                                        run.id(), rows.get(row).policyId())
+                                                .text()),
+                        paging.buttons()));
+        Table own = groups(List.of(group));
+        return RunPages.screen(
+                        run,
+                        RunPages.Part.GROUPS,
+                        Page.about(run, name(key), Url.LINKS, chapters),
+                        RunPages.about(run, json -> {
+                            json.writeObjectPropertyStart("group");
+                            Stream.of(own, helperSums)
+                                    .forEach(table -> Json.fields(
+                                            json, table.names(), table.rows().get(0)));
+                            json.writeEndObject();
+                            policies.writeJson(json);
+                            Screen.writeNext(json, paging.next());
+                        }))
+                .below(trail(run, key), List.of());
+    }
+
+    private static Table helperSums(GroupValues values) {
+        return Table.of("", List.of(values))
+                .number("mean_elapsed", "Mean t", HELPER_DECIMALS, GroupValues::meanElapsed)
+                .number(
+                        "f_sum_g",
+                        "ΣSG, H ≥ 0",
+                        HELPER_DECIMALS,
+                        group -> group.fSums().g())
+                .number(
+                        "f_sum_h",
+                        "ΣSH, H ≥ 0",
+                        HELPER_DECIMALS,
+                        group -> group.fSums().h())
+                .number(
+                        "f_sum_g_negative",
+                        "ΣSG, H < 0",
+                        HELPER_DECIMALS,
+                        group -> group.fSums().gNegative())
+                .number(
+                        "f_sum_h_negative",
+                        "ΣSH, H < 0",
+                        HELPER_DECIMALS,
+                        group -> group.fSums().hNegative())
+                .number(
+                        "phi_sum_k",
+                        "ΣSk",
+                        HELPER_DECIMALS,
+                        group -> group.phiSums().k())
+                .number(
+                        "phi_sum_g",
+                        "ΣSg",
+                        HELPER_DECIMALS,
+                        group -> group.phiSums().g())
+                .number(
+                        "phi_sum_h",
+                        "ΣSh",
+                        HELPER_DECIMALS,
+                        group -> group.phiSums().h())
+                .money("phi_prepaid", "Prepaid annuities", GroupValues::phiPrepaid)
+                .captioned("Helper sums");
+    }
+}

@@ -1,0 +1,146 @@
+package reserves.web;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import reserves.core.contract.Policy;
+import reserves.input.Wording;
+import reserves.report.Format;
+import reserves.report.Table;
+import reserves.report.explain.Explanation;
+import reserves.report.html.Block;
+import reserves.report.html.Block.Fact;
+import reserves.report.html.Chapter;
+import reserves.report.html.Grid;
+import reserves.report.html.Page;
+import reserves.report.html.Plot;
+import reserves.report.html.Rejections;
+import reserves.report.html.Value;
+import reserves.store.Groups;
+import reserves.store.PolicyFigures;
+import reserves.store.Run;
+import reserves.store.Store;
+
+/** One policy in one run: its figures, its reserve curve, and how they came about. */
+final class PolicyPage {
+    /** As in "Net premium: P = B / a = 0.02". */
+    private static final Pattern STEP = Pattern.compile("(.*?): (\\S+(?: = .*)?) = (.+)");
+
+    private PolicyPage() {}
+
+    /** A run that builds on valuations shows the policy as the later of them has it. */
+    static Screen explain(Store store, Run run, String policyId) {
+        List<Run> valuations = new ArrayList<>(Rejections.valuationsOf(store, run));
+        Collections.reverse(valuations);
+        for (Run valuation : valuations) {
+            Optional<PolicyFigures.Row> row = new PolicyFigures(store).valued(valuation.id(), policyId);
+            if (row.isPresent()) {
+                return screen(run, valuation, row.get(), Explanation.of(store, run, policyId));
+            }
+        }
+        throw Refusal.notFound("Run " + run.id() + " has no policy " + Wording.quote(policyId) + ".");
+    }
+
+    private static Screen screen(Run run, Run valuation, PolicyFigures.Row row, Explanation explanation) {
+        List<Chapter> chapters = new ArrayList<>();
+        List<Value> warnings = new ArrayList<>(Page.warnings(run, Url.LINKS));
+        List<Value> trail = GroupPages.trail(run, null);
+        boolean own = run.id() == valuation.id();
+        Policy policy = row.policy();
+        PolicyFigures.Amounts amounts = row.amounts();
+        if (policy == null || amounts == null) {
+            warnings.add(Value.of(
+                    "This policy is in none of the figures of run " + valuation.id() + ": "
+                            + outcome(row).replace('_', ' ') + ".",
+                    Value.Style.GONE));
+        } else {
+            chapters.add(figures(
+                    own ? "Reserves" : "Reserves in run " + valuation.id(), policy.currency(), amounts, explanation));
+            if (own) {
+                Groups.Key group = new Groups.Key(
+                        policy.currency(), policy.tariff(), policy.terms().product(), (int) amounts.elapsed());
+                trail = GroupPages.trail(run, group);
+                trail.add(GroupPages.url(run.id(), group).link(GroupPages.name(group)));
+            }
+        }
+        for (Explanation.Section section : explanation.sections()) {
+            List<Block> blocks = new ArrayList<>(List.of(new Block.Working(
+                    section.lines().stream().map(PolicyPage::step).toList())));
+            section.tables().forEach(table -> blocks.add(Grid.of(table)));
+            chapters.add(new Chapter(section.title(), "", blocks));
+        }
+        explanation.differences().forEach(difference -> warnings.add(Value.of(difference, Value.Style.BAD)));
+        Page page = new Page("Policy " + row.policyId(), Page.describe(run), Value.status(run), warnings, chapters);
+        return RunPages.screen(run, RunPages.Part.GROUPS, page, out -> explanation.print(Format.JSON, out))
+                .below(trail, List.of(Url.ofHistory(row.policyId()).link("History across runs")));
+    }
+
+    private static Block.Step step(String line) {
+        Matcher parts = STEP.matcher(line);
+        return parts.matches()
+                ? new Block.Step(parts.group(1), parts.group(2), parts.group(3))
+                : new Block.Step(line, "", "");
+    }
+
+    private static Chapter figures(
+            String title, String currency, PolicyFigures.Amounts amounts, Explanation explanation) {
+        return Chapter.inCurrency(
+                title,
+                currency,
+                new Block.KeyFigures(List.of(
+                        Fact.money("Balance reserve", currency, amounts.balanceReserve()),
+                        Fact.money("Net reserve", currency, amounts.netReserve()),
+                        Fact.money("Unearned premium", currency, amounts.unearnedPremium()),
+                        Fact.money("Gross premium", currency, amounts.grossPremium()),
+                        Fact.money("Sum insured", currency, amounts.sumInsured()))),
+                curve("Reserve curve", currency, explanation)
+                        .cents("Net reserve", Explanation.Point::netReserve)
+                        .cents("Balance reserve", Explanation.Point::balanceReserve)
+                        .lines(Explanation.Point::year, explanation.elapsed()),
+                curve("Net reserve: savings against risk", currency, explanation)
+                        .cents("Savings", Explanation.Point::savingsReserve)
+                        .cents("Risk", Explanation.Point::riskReserve)
+                        .cents("Survival", point -> point.netReserve() - point.savingsReserve() - point.riskReserve())
+                        .lines(Explanation.Point::year, explanation.elapsed()));
+    }
+
+    private static Plot<Explanation.Point> curve(String title, String currency, Explanation explanation) {
+        return new Plot<>(
+                title,
+                Plot.Unit.money(currency),
+                explanation.curve(),
+                "Elapsed years",
+                point -> String.valueOf(point.year()));
+    }
+
+    static String outcome(PolicyFigures.Row row) {
+        return row.exclusion() == null ? "valued" : row.exclusion().name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The columns are named as in the view {@code policy_results}. */
+    static <T> Table.Builder<T> amounts(Table.Builder<T> table, Function<T, PolicyFigures.Row> rowOf) {
+        Function<ToLongFunction<PolicyFigures.Amounts>, Function<T, @Nullable Long>> cents = pick -> row -> {
+            PolicyFigures.Amounts amounts = rowOf.apply(row).amounts();
+            return amounts == null ? null : pick.applyAsLong(amounts);
+        };
+        return table.count("policy_count", "Count", row -> {
+                    Policy policy = rowOf.apply(row).policy();
+                    return policy == null ? null : (long) policy.count();
+                })
+                .number("elapsed", "Elapsed years", 4, row -> {
+                    PolicyFigures.Amounts amounts = rowOf.apply(row).amounts();
+                    return amounts == null ? null : amounts.elapsed();
+                })
+                .money("sum_insured", "Sum insured", cents.apply(PolicyFigures.Amounts::sumInsured))
+                .money("gross_premium", "Gross premium", cents.apply(PolicyFigures.Amounts::grossPremium))
+                .money("net_reserve", "Net reserve", cents.apply(PolicyFigures.Amounts::netReserve))
+                .money("balance_reserve", "Balance reserve", cents.apply(PolicyFigures.Amounts::balanceReserve));
+    }
+}

@@ -1,0 +1,97 @@
+package reserves.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import reserves.report.Json;
+import reserves.report.html.Block;
+import reserves.report.html.Chapter;
+import reserves.report.html.Page;
+import reserves.report.html.Templates;
+
+/** Sends a screen as HTML, or as JSON to a route under {@link #API}. */
+public final class Responses {
+    /**
+     * What the template is given.
+     *
+     * @param jsonHref null where the page has no data
+     * @param refreshHref turns the refreshing of a live page off, or on again
+     */
+    public record Frame(Screen screen, @Nullable String jsonHref, boolean refreshing, String refreshHref) {}
+
+    record Body(String contentType, String text) {}
+
+    static final String API = "/api";
+    static final String HTML = "text/html;charset=UTF-8";
+
+    private static final String NO_REFRESH = "refresh=off";
+
+    private Responses() {}
+
+    static boolean wantsJson(HttpServletRequest request) {
+        return (request.getRequestURI() + "/").startsWith(API + "/");
+    }
+
+    static Body render(Screen screen, HttpServletRequest request) {
+        List<String> parameters =
+                List.of(Objects.requireNonNullElse(request.getQueryString(), "").split("&", -1));
+        String query = parameters.stream()
+                .filter(parameter -> !parameter.isEmpty() && !parameter.equals(NO_REFRESH))
+                .collect(Collectors.joining("&"));
+        String path = request.getRequestURI().equals("/") ? Url.RUNS.text() : request.getRequestURI();
+        Url self = new Url(query.isEmpty() ? path : path + "?" + query);
+        boolean refreshing = screen.live() && !parameters.contains(NO_REFRESH);
+        return render(
+                new Frame(
+                        screen,
+                        screen.json() instanceof Screen.NoData ? null : self.json(),
+                        refreshing,
+                        (refreshing ? self.with("refresh", "off") : self).text()),
+                request);
+    }
+
+    private static Body render(Frame frame, HttpServletRequest request) {
+        if (!wantsJson(request)) {
+            return new Body(HTML, Templates.render("page", frame));
+        }
+        StringWriter text = new StringWriter();
+        frame.screen().json().accept(new PrintWriter(text));
+        return new Body("application/json", text.toString());
+    }
+
+    static void refuse(HttpStatus status, String message, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        String title = switch (status) {
+            case NOT_FOUND -> "Nothing here";
+            case UNAUTHORIZED -> "Please log in";
+            case SERVICE_UNAVAILABLE -> "The store cannot be read just now";
+            case INTERNAL_SERVER_ERROR -> "This page failed";
+            default -> "This request has no answer";
+        };
+        Screen screen = Screen.of(
+                Page.of(
+                        title,
+                        "Status " + status.value(),
+                        List.of(Chapter.of(
+                                "",
+                                Block.Prose.of(message),
+                                new Block.Buttons(List.of(Url.RUNS.link("To the runs")))))),
+                Screen.object(json -> {
+                    Json.field(json, "status", status.value());
+                    Json.field(json, "error", message);
+                }));
+        response.setStatus(status.value());
+        Body body = render(new Frame(screen, null, false, ""), request);
+        response.setContentType(body.contentType());
+        response.getOutputStream().write(body.text().getBytes(UTF_8));
+    }
+}

@@ -1,0 +1,205 @@
+package reserves.web;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import reserves.input.Wording;
+import reserves.report.Format;
+import reserves.report.Hints;
+import reserves.report.RunReport;
+import reserves.report.Table;
+import reserves.report.Text;
+import reserves.report.html.Assumptions;
+import reserves.report.html.Block;
+import reserves.report.html.Block.Fact;
+import reserves.report.html.Chapter;
+import reserves.report.html.Grid;
+import reserves.report.html.Overview;
+import reserves.report.html.Page;
+import reserves.report.html.Provenance;
+import reserves.report.html.Rejections;
+import reserves.report.html.Value;
+import reserves.store.Faults;
+import reserves.store.JobKind;
+import reserves.store.Run;
+import reserves.store.RunStatus;
+import reserves.store.Store;
+import tools.jackson.core.JsonGenerator;
+
+/** The pages that every kind of run has, and the frame around those of a valuation. */
+final class RunPages {
+    /** A run's tabs. */
+    enum Part {
+        OVERVIEW,
+        GROUPS,
+        REJECTIONS,
+        ASSUMPTIONS,
+        PROVENANCE,
+        DOWNLOADS;
+
+        Url of(Run run) {
+            return Url.ofRun(run.id(), this == OVERVIEW ? "" : "/" + Wording.word(this));
+        }
+
+        private boolean isShownFor(Run run) {
+            boolean valuation = run.subject().job() == JobKind.VALUATION;
+            boolean completed = run.status() == RunStatus.COMPLETED;
+            return switch (this) {
+                case GROUPS -> valuation && completed;
+                case REJECTIONS -> run.status() != RunStatus.PRUNED && (run.rejectedRows() > 0 || valuation);
+                case DOWNLOADS -> completed;
+                case ASSUMPTIONS -> run.status() != RunStatus.PRUNED;
+                case OVERVIEW, PROVENANCE -> true;
+            };
+        }
+    }
+
+    private static final int FAULTS_PER_PAGE = 100;
+
+    private final Store store;
+    private final Run run;
+
+    RunPages(Store store, Run run) {
+        this.store = store;
+        this.run = run;
+    }
+
+    static Screen screen(Run run, Part part, Page page, Consumer<PrintWriter> json) {
+        List<Value> actions = run.status() == RunStatus.COMPLETED
+                ? List.of(
+                        Url.COMPARE.with("b", run.id()).link("Compare"),
+                        Url.ofRun(run.id(), Downloads.REPORT).link("Report"),
+                        Url.ofRun(run.id(), Downloads.WORKBOOK).link("Workbook"))
+                : List.of();
+        return new Screen(
+                page,
+                List.of(Url.RUNS.link("Runs")),
+                Stream.of(Part.values())
+                        .filter(tab -> tab.isShownFor(run))
+                        .map(tab -> new Screen.Tab(
+                                Text.capitalised(Wording.word(tab)), tab.of(run).text(), tab == part))
+                        .toList(),
+                actions,
+                run.status() == RunStatus.RUNNING,
+                json);
+    }
+
+    /** Its JSON starts with the run. */
+    static Screen tab(Run run, Part part, List<Chapter> chapters, Consumer<JsonGenerator> properties) {
+        return screen(run, part, Page.about(run, run.subject().name(), Url.LINKS, chapters), about(run, properties));
+    }
+
+    static Consumer<PrintWriter> about(Run run, Consumer<JsonGenerator> properties) {
+        return Screen.object(json -> {
+            Screen.writeRun(json, "run", run);
+            properties.accept(json);
+        });
+    }
+
+    Screen overview() {
+        List<Chapter> chapters = new ArrayList<>(Overview.of(store, run, Url.LINKS));
+        if (run.status().isResumable()) {
+            store.history(run.id())
+                    .progress()
+                    .ifPresent(progress -> chapters.add(Chapter.of(
+                            "Progress", new Block.Facts(List.of(Fact.of("Step", Value.progress(progress)))))));
+        }
+        chapters.add(Provenance.seal(store, run, Url.LINKS));
+        return screen(
+                run,
+                Part.OVERVIEW,
+                Page.about(run, run.subject().name(), Url.LINKS, chapters),
+                out -> new RunReport(store, run, new Hints("reserves", null)).print(Format.JSON, out));
+    }
+
+    Screen assumptions() {
+        Assumptions assumptions = new Assumptions(store, run);
+        return tab(
+                run,
+                Part.ASSUMPTIONS,
+                assumptions.chapters(),
+                json -> assumptions.data().forEach(table -> table.writeJson(json)));
+    }
+
+    Screen provenance() {
+        Provenance provenance = new Provenance(store, run);
+        return tab(
+                run,
+                Part.PROVENANCE,
+                provenance.chapters(Url.LINKS),
+                json -> provenance.data().forEach(table -> table.writeJson(json)));
+    }
+
+    Screen rejections(int fromLine) {
+        if (run.status() == RunStatus.PRUNED) {
+            throw Refusal.notFound("Run " + run.id() + " was pruned, and its rows with it.");
+        }
+        if (run.subject().job() != JobKind.VALUATION) {
+            return inheritedRejections();
+        }
+        Faults.Stretch faults = new Faults(store, run.id()).from(Math.max(0, fromLine), FAULTS_PER_PAGE);
+        Url first = Part.REJECTIONS.of(run);
+        Url next = faults.nextLine() == null ? null : first.with("from", faults.nextLine());
+        List<Value> buttons = new ArrayList<>();
+        if (fromLine > 0) {
+            buttons.add(first.link("First"));
+        }
+        if (next != null) {
+            buttons.add(next.link("Next"));
+        }
+        Table table = Rejections.table(faults.rows());
+        Chapter chapter;
+        if (faults.rows().isEmpty()) {
+            String when = fromLine > 0
+                    ? " from line " + fromLine + " on"
+                    : run.status() == RunStatus.COMPLETED ? "" : " so far";
+            chapter = Chapter.of(
+                    "Rejected rows", Block.Prose.of("No row was rejected" + when + "."), new Block.Buttons(buttons));
+        } else {
+            buttons.add(Downloads.view(run, Downloads.REJECTIONS).link("Download all as CSV"));
+            chapter = new Chapter(
+                    "Rejected rows", "One line for each fault", List.of(Grid.of(table), new Block.Buttons(buttons)));
+        }
+        return tab(run, Part.REJECTIONS, List.of(chapter), json -> {
+            table.writeJson(json);
+            Screen.writeNext(json, next);
+        });
+    }
+
+    private Screen inheritedRejections() {
+        List<Run> valuations = Rejections.valuationsOf(store, run);
+        Table table = Table.of("valuations", valuations)
+                .key("run_id", "Run", Run::id)
+                .text("name", "Valuation", valuation -> valuation.subject().name())
+                .count("rejected", "Rejected rows", Run::rejectedRows)
+                .build();
+        Chapter chapter = Chapter.of(
+                "Rejected rows",
+                Block.Prose.of("Only a valuation rejects rows. A run that builds on it lacks them too."),
+                Grid.of(table)
+                        .linked(
+                                "name",
+                                row -> Url.LINKS.rejections(valuations.get(row).id())));
+        return tab(run, Part.REJECTIONS, List.of(chapter), table::writeJson);
+    }
+
+    Screen downloads() {
+        List<Downloads.Offer> offers = Downloads.offers(store, run);
+        Table table = Table.of("downloads", offers)
+                .key("file", "File", Downloads.Offer::file)
+                .text("contents", "Contents", Downloads.Offer::contents)
+                .text("href", "", offer -> offer.url().text())
+                .build();
+        return tab(
+                run,
+                Part.DOWNLOADS,
+                List.of(new Chapter(
+                        "Downloads",
+                        "A file with a row for each policy takes a while for a large book",
+                        List.of(Grid.of(table)
+                                .linked("file", row -> offers.get(row).url().text())))),
+                table::writeJson);
+    }
+}
