@@ -35,6 +35,7 @@ final class ValuedRow {
     private String outcome = REJECTED;
     private double elapsed;
     private @Nullable InForce inForce;
+    private @Nullable Cession cession;
 
     private ValuedRow(Sheet sheet, Store store, Run valuation, int line) {
         this.sheet = sheet;
@@ -98,6 +99,8 @@ final class ValuedRow {
                 PolicyValues one = unit.at(timing, policy.sumInsured());
                 // The whole row's figures may be too large where one policy's are not.
                 one.times(policy.count());
+                Treaty treaty = settings.treaty();
+                cession = treaty == null ? null : treaty.cede(unit, one).orElse(null);
                 inForce = new InForce(policy, unit, timing, one);
             }
         } catch (UnfitContractException | ArithmeticException e) {
@@ -147,7 +150,6 @@ final class ValuedRow {
         amounts.surrender();
         HelperNumbers.work(sheet, unit, one, settings.tolerance());
         Treaty treaty = settings.treaty();
-        Cession cession = treaty == null ? null : treaty.cede(unit, one).orElse(null);
         if (treaty != null) {
             new Reinsurance(sheet, unit, one, cession).work(treaty);
         }

@@ -29,7 +29,7 @@ final class Cells {
     private static final Pattern TO_ESCAPE = Pattern.compile(
             "[\\x00-\\x09\\x0b-\\x1f\\x{fffe}\\x{ffff}\\p{Cs}]|\\A[ \\n]|[ \\n]\\z|_(?=x\\p{XDigit}{1,4}(?!\\p{Alnum}))");
 
-    private static final int GENERAL_WIDTH = 12;
+    private static final int DECIMALS = 6;
 
     private Cells() {}
 
@@ -65,6 +65,11 @@ final class Cells {
             return number.scale() == 2 ? "#,##0.00" : "General";
         } else if (value instanceof Integer || value instanceof Long) {
             return "0";
+        } else if (value instanceof Double) {
+            return "#,##0." + "0".repeat(DECIMALS);
+        } else if (value instanceof Boolean) {
+            // Without it, LibreOffice shows 1 and 0.
+            return "\"TRUE\";\"TRUE\";\"FALSE\"";
         } else if (value instanceof LocalDate) {
             return "yyyy-mm-dd";
         } else if (value instanceof OffsetDateTime) {
@@ -87,8 +92,10 @@ final class Cells {
         } else if (value instanceof OffsetDateTime) {
             return "2000-01-01 00:00:00 UTC".length();
         }
-        int length = Text.plain(value).length();
-        return value instanceof Double ? Math.min(GENERAL_WIDTH, length) : length;
+        return (value instanceof Double number && Double.isFinite(number)
+                        ? Text.number(number, DECIMALS)
+                        : Text.plain(value))
+                .length();
     }
 
     /** On A4, with the run's seal at the foot of each page. */

@@ -23,7 +23,7 @@ final class ListSheets implements UserQueries.Receiver {
     private static final int COLUMNS_ON_A_PAGE = 14;
 
     /** For a filter's button, and for larger figures further down. */
-    private static final int SLACK = 4;
+    private static final int SLACK = 5;
 
     private final Workbook book;
     private final Run run;
@@ -90,6 +90,8 @@ final class ListSheets implements UserQueries.Receiver {
                 target.range(rows + 1, column, rows + block.size(), column)
                         .style()
                         .format(format)
+                        .horizontalAlignment(format.equals(Cells.TEXT) ? "left" : "right")
+                        .indent(1)
                         .set();
             }
         }
@@ -114,12 +116,17 @@ final class ListSheets implements UserQueries.Receiver {
                     .mapToInt(row -> Cells.width(row.get(index)))
                     .reduce(names.get(index).length(), Math::max);
             target.width(column, Math.min(WIDEST, widest + SLACK));
+            boolean figures = block.stream()
+                    .map(row -> row.get(index))
+                    .anyMatch(value -> value != null && !(value instanceof String));
+            // On the right, the filter's button needs room.
+            target.style(0, column)
+                    .bold()
+                    .fillColor(Cells.HEADING_FILL)
+                    .horizontalAlignment(figures ? "right" : "left")
+                    .indent(figures ? 2 : 1)
+                    .set();
         }
-        target.range(0, 0, 0, kept.size() - 1)
-                .style()
-                .bold()
-                .fillColor(Cells.HEADING_FILL)
-                .set();
         int idColumn = kept.indexOf(names.indexOf("policy_id"));
         target.freezePane(idColumn + 1, 1);
         target.repeatRows(0);

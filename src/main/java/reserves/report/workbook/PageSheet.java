@@ -108,7 +108,8 @@ final class PageSheet {
         if (value instanceof String) {
             style.horizontalAlignment("left").indent(column > 0 ? 1 : 0).wrapText(Cells.width(value) > WIDEST);
         }
-        style.format(Cells.format(value)).set();
+        // A key, such as a lapse factor, reads best without trailing zeros.
+        style.format(value instanceof Double ? "General" : Cells.format(value)).set();
     }
 
     private void widen(int column, int characters) {

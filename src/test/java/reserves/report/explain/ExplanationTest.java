@@ -162,6 +162,22 @@ class ExplanationTest {
     }
 
     @Test
+    void aStartInMonthsCanBeRedone(@TempDir Path folder) {
+        Workspace other = new Workspace(folder);
+        other.write(
+                "portfolio.csv",
+                Workspace.HEADER.replace("start_date", "elapsed_months") + "\nP,T,endowment,M,40,67,20,,5000\n");
+        other.reserves("run", other.job(), "--set", "day-count=actual").expect(0);
+        assertThat(Calculator.redo(other.reserves("explain", "1", "P", "--format", "json")
+                                .expect(0)
+                                .json())
+                        .get("unearned_premium"))
+                .isPositive()
+                .isEqualByComparingTo(other.column("select unearned_premium from policy_results")
+                        .get(0));
+    }
+
+    @Test
     void theRatesAreThoseOfTheTablesFile() {
         // A woman of the tariff K2007, born in 1994 and insured from 2014 for 20 years.
         JsonNode explanation = work.reserves("explain", "year-end", "P00000002", "--format", "json")

@@ -242,6 +242,7 @@ class ExportTest {
                     assertThat(Workspace.read(work.path("book-Summary.csv")))
                             .contains("Balance reserve,\"" + Text.money(total) + "\"");
                 });
+        assertThat(policies.get(0).text("paying")).isEqualTo("TRUE");
         assertThat(Workspace.read(work.path("book-Summary.csv"))).contains("Balance date,2025-12-31", "T,5.00%");
         assertThat(Row.parse(Workspace.read(work.path("book-Portfolio.csv")))
                         .get(0)
