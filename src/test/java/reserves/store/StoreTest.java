@@ -93,11 +93,17 @@ class StoreTest extends WorkspaceTest {
                 "select csvwrite('" + target + "', 'select 1')",
                 "select file_read('" + job + "')",
                 "select 1; delete from policy_result",
+                "select 1; create local temporary table mine (a int)",
+                "select 1; set password 'x'",
+                "select * from stored.run",
+                "create alias shell for 'java.lang.System.exit'",
+                "script to '" + target + "'",
                 "selct 1",
                 "")) {
             assertThat(work.reserves("sql", query).expect(2).err()).as(query).startsWith("The query was refused");
         }
         assertThat(target).doesNotExist();
+        assertThat(work.column("select count(*) from runs; -- all\n")).containsExactly("1");
         assertThat(work.figures(1)).isEqualTo(before);
     }
 
