@@ -9,6 +9,7 @@ import reserves.input.job.JobSpec;
 import reserves.jobs.Execution;
 import reserves.jobs.Jobs;
 import reserves.jobs.Progress;
+import reserves.jobs.Remote;
 import reserves.report.Format;
 import reserves.report.RunReport;
 import reserves.store.Run;
@@ -20,7 +21,7 @@ import reserves.store.StoreLocation;
 final class RunCommand implements Callable<Integer> {
     static final int USUAL_CHUNK_SIZE = 5_000;
 
-    private static final int MAX_THREADS = 256;
+    static final int MAX_THREADS = 256;
     private static final int MAX_CHUNK_SIZE = 100_000;
 
     private final Surroundings surroundings;
@@ -38,6 +39,9 @@ final class RunCommand implements Callable<Integer> {
     private boolean again;
 
     @Mixin
+    private RemoteOptions remote = new RemoteOptions();
+
+    @Mixin
     private CommonOptions options = new CommonOptions();
 
     RunCommand(Surroundings surroundings) {
@@ -49,13 +53,15 @@ final class RunCommand implements Callable<Integer> {
         Ranges.require("--threads", threads, MAX_THREADS);
         Ranges.require("--chunk-size", chunkSize, MAX_CHUNK_SIZE);
         StoreLocation folder = options.store(surroundings);
+        Remote workers = remote.on(folder);
         JobSpec spec = job.read(surroundings);
 
         Execution execution = new Execution(
                 threads,
                 chunkSize,
                 progress(surroundings),
-                surroundings.signals().forJob());
+                surroundings.signals().forJob(),
+                workers);
         try (Store store = Store.forWriting(folder, "running " + Wording.quote(spec.name()), threads)) {
             Run run = new Jobs(store).run(spec, again, execution);
             RunReport report = new RunReport(store, run, options.hints(surroundings));

@@ -1,10 +1,29 @@
 package reserves.cli;
 
+import java.time.temporal.ChronoUnit;
+import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import reserves.input.InputException;
+import reserves.jobs.Worker;
+import reserves.report.RowPrinter;
+import reserves.report.Text;
+import reserves.store.StoreLocation;
+import reserves.store.StoreServer;
 
-@Command(name = "worker", description = "Values partitions for run --remote.", sortOptions = false)
+@Command(name = "worker", description = "Values partitions for run --remote, until it is stopped.", sortOptions = false)
 final class WorkerCommand implements Runnable {
     private final Surroundings surroundings;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Partitions at a time. Default: the number of cores, at most 8.")
+    private int threads = RunCommand.usualThreads();
+
+    @Mixin
+    private CommonOptions options = new CommonOptions();
 
     WorkerCommand(Surroundings surroundings) {
         this.surroundings = surroundings;
@@ -12,6 +31,29 @@ final class WorkerCommand implements Runnable {
 
     @Override
     public void run() {
-        throw new UnsupportedOperationException(surroundings.program());
+        Ranges.require("--threads", threads, RunCommand.MAX_THREADS);
+        StoreServer server = serverOf(options.store(surroundings));
+        long partitions = new Worker(server, threads, surroundings.signals().forJob(), this::log).serve();
+        log("Stopped.");
+        RowPrinter rows = options.format().rows(surroundings.out());
+        rows.columns(List.of("partitions_done"));
+        rows.cells(partitions);
+        rows.finish();
+    }
+
+    static StoreServer serverOf(StoreLocation location) {
+        if (location instanceof StoreServer server) {
+            return server;
+        }
+        throw new InputException(
+                "--db",
+                location
+                        + " is an embedded store, which workers cannot share; give jdbc:postgresql://HOST:PORT/DATABASE");
+    }
+
+    private void log(String line) {
+        surroundings
+                .err()
+                .println(surroundings.clock().instant().truncatedTo(ChronoUnit.SECONDS) + " " + Text.printable(line));
     }
 }

@@ -3,6 +3,7 @@ package reserves.jobs;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.ExitStatus;
@@ -98,6 +99,11 @@ final class Attempt {
         return status.isRunning() || status == BatchStatus.UNKNOWN;
     }
 
+    static boolean isRefusal(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .anyMatch(InputException.class::isInstance);
+    }
+
     private static void recordFailure(Store store, Run run, Execution execution, List<Throwable> failures) {
         // A partitioned step adds a failure of its own, which says only that a partition failed.
         Throwable failure = failures.stream()
@@ -105,9 +111,7 @@ final class Attempt {
                 .findFirst()
                 .orElse(failures.get(0));
         RunStatus status = execution.interruption().isRequested() ? RunStatus.INTERRUPTED : RunStatus.FAILED;
-        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            status = cause instanceof InputException ? RunStatus.REFUSED : status;
-        }
+        status = isRefusal(failure) ? RunStatus.REFUSED : status;
         String reason = status == RunStatus.INTERRUPTED ? null : Failures.describe(failure);
         try {
             store.runs().setStatus(run.id(), status, reason);

@@ -1,6 +1,5 @@
 package reserves.jobs;
 
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
@@ -10,6 +9,7 @@ import org.springframework.batch.core.ExitStatus;
 import org.springframework.batch.core.job.Job;
 import org.springframework.batch.core.job.builder.JobBuilder;
 import org.springframework.batch.core.job.builder.SimpleJobBuilder;
+import org.springframework.batch.core.partition.PartitionHandler;
 import org.springframework.batch.core.partition.support.TaskExecutorPartitionHandler;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.step.AbstractStep;
@@ -68,33 +68,38 @@ public final class Steps {
                 .interruptionPolicy(execution.interruption());
     }
 
-    /**
-     * Works on ranges of lines in parallel.
-     *
-     * @param worker gives each partition a step of its own, since a reader and a writer keep their position
-     */
-    public Step partitioned(
-            String name, String activity, IntSupplier lastLine, BiFunction<String, Partitions.Partition, Step> worker) {
-        LinePartitioner partitioner =
-                new LinePartitioner(store.partitions(run.id()), store.history(run.id()), activity, lastLine, execution);
-        SimpleAsyncTaskExecutor threads = new SimpleAsyncTaskExecutor(name + "-");
-        threads.setConcurrencyLimit(execution.threads());
-        TaskExecutorPartitionHandler handler = new TaskExecutorPartitionHandler(
-                step -> worker.apply(step.getStepName(), partitioner.partitionOf(step))
-                        .execute(step),
-                threads);
-        handler.setGridSize(execution.threads());
-        return new StepBuilder(name, repository)
-                .partitioner(name, partitioner)
-                .partitionHandler(handler)
+    /** Works on ranges of lines in parallel: on this process's threads, or on the workers'. */
+    public Step partitioned(Partitioned job) {
+        Partitioned.Work work = job.partitionedWork(this, execution);
+        LinePartitioner partitioner = new LinePartitioner(
+                store.partitions(run.id()), store.history(run.id()), work.activity(), work.lastLine(), execution);
+        return new StepBuilder(work.name(), repository)
+                .partitioner(work.name(), partitioner)
+                .partitionHandler(
+                        execution.remote() == null
+                                ? onThreads(work, partitioner)
+                                : RemotePartitions.of(work.name(), repository, partitioner, store, run.id(), execution))
                 .build();
     }
 
-    /** A partitioned step whose item is a block of lines, for work that is shared among a block's policies. */
-    public Step inBlocks(String name, String activity, IntSupplier lastLine, int blockSize, BlockWork work) {
+    private PartitionHandler onThreads(Partitioned.Work work, LinePartitioner partitioner) {
+        SimpleAsyncTaskExecutor threads = new SimpleAsyncTaskExecutor(work.name() + "-");
+        threads.setConcurrencyLimit(execution.threads());
+        TaskExecutorPartitionHandler handler = new TaskExecutorPartitionHandler(
+                step -> work.stepOf()
+                        .apply(step.getStepName(), partitioner.partitionOf(step))
+                        .execute(step),
+                threads);
+        handler.setGridSize(execution.threads());
+        return handler;
+    }
+
+    /** Partitioned work whose item is a block of lines, for work that is shared among a block's policies. */
+    public Partitioned.Work inBlocks(
+            String name, String activity, IntSupplier lastLine, int blockSize, BlockWork work) {
         record Block(int first, int last) {}
         record Computed(Block block, Runnable storing) {}
-        return partitioned(
+        return new Partitioned.Work(
                 name,
                 activity,
                 lastLine,

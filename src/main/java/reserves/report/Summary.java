@@ -42,7 +42,7 @@ public record Summary(
         Reconciliation rows,
         List<Figures> currencies,
         Remarks remarks,
-        List<Results.RejectedField> rejectedFields,
+        Results results,
         List<String> notes) {
 
     /** The policies of one currency, which is empty where the portfolio names none. Without a treaty, {@code ceded} is null. */
@@ -80,8 +80,13 @@ public record Summary(
                 requireNonNull(run.reconciliation()),
                 currencies.isEmpty() ? List.of(book("", groups, tariffs, ceded.apply(""))) : currencies,
                 remarks,
-                store.results(run.id()).rejectedFields(),
+                store.results(run.id()),
                 notes(store, run, settings, groups, remarks));
+    }
+
+    /** Reads every fault, and so only when it is asked for. The store must still be open. */
+    public List<Results.RejectedField> rejectedFields() {
+        return results.rejectedFields();
     }
 
     private static Figures book(

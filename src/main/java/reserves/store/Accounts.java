@@ -16,8 +16,8 @@ final class Accounts {
     /** Of the pages: also a view of each table that a summary or an explanation reads. */
     static final String BROWSER = "browser";
 
-    private static final Pattern HIDDEN =
-            Pattern.compile("(?i)batch_.*|flyway_.*|account|partition_sums|seal_block|seal_part");
+    private static final Pattern HIDDEN = Pattern.compile(
+            "(?i)batch_.*|flyway_.*|account|int_channel_message|partition_lease|partition_sums|seal_block|seal_part");
 
     private static final SecureRandom RANDOM = new SecureRandom();
 

@@ -14,17 +14,26 @@ public final class Faults {
     private final Sql sql;
     private final int runId;
     private final int snapshotId;
+    private final int lastLine;
 
     public Faults(Store store, int runId) {
         this.sql = store.sql();
         this.runId = runId;
         this.snapshotId = store.valuations().get(runId).snapshotId();
+        this.lastLine = store.snapshots().get(snapshotId).lastLine();
     }
 
     /** At most so many faults, which must be more than one row can have. */
     public Stretch from(int line, int limit) {
-        List<Results.Rejection> faults = new ArrayList<>(read("row_fault", "policy_key", snapshotId, line, limit + 1));
-        faults.addAll(read("policy_fault", "result_key", runId, line, limit + 1));
+        List<Results.Rejection> faults = new ArrayList<>();
+        // In ranges that double: through a view, H2 reads a whole range before it applies a limit.
+        for (long first = line, span = limit; first <= lastLine && faults.size() <= limit; first += span, span *= 2) {
+            int last = (int) Math.min(lastLine, first + span - 1);
+            faults.addAll(read(
+                    "row_fault", "policy_key", Keys.of(snapshotId, (int) first), Keys.of(snapshotId, last), limit + 1));
+            faults.addAll(
+                    read("policy_fault", "result_key", Keys.of(runId, (int) first), Keys.of(runId, last), limit + 1));
+        }
         faults.sort(Comparator.comparingInt(Results.Rejection::line));
         if (faults.size() <= limit) {
             return new Stretch(faults, null);
@@ -33,14 +42,14 @@ public final class Faults {
         return new Stretch(faults.stream().filter(fault -> fault.line() < next).toList(), next);
     }
 
-    private List<Results.Rejection> read(String table, String key, int owner, int line, int limit) {
+    private List<Results.Rejection> read(String table, String key, long first, long last, int limit) {
         return sql.list(
                 "SELECT " + key + ", policy_id, field, reason FROM " + table + " WHERE " + key
                         + " BETWEEN ? AND ? ORDER BY " + key + ", fault_no LIMIT ?",
                 (row, n) -> new Results.Rejection(
                         Keys.line(row.getLong(1)), row.getString(2), row.getString(3), row.getString(4)),
-                Keys.of(owner, line),
-                Keys.last(owner),
+                first,
+                last,
                 limit);
     }
 }

@@ -62,6 +62,10 @@ final class LedgerColumns<E extends Enum<E>> {
             return;
         }
         sql.atomically(() -> {
+            if (sql.engine().writesConcurrently()) {
+                // Two workers would both insert a new row, or lock the same rows in different orders.
+                sql.jdbc().execute(ServerLock.AWAIT_TOTALS);
+            }
             int[] updated = sql.batch(
                     "UPDATE " + table + " SET " + names.replaceAll("\\w+", "$0 = $0 + ?") + " WHERE "
                             + keyColumns.replaceAll("\\w+", "$0 = ?").replace(",", " AND"),

@@ -45,6 +45,13 @@ public final class Partitions {
                 runId);
     }
 
+    public Partition startingAt(int firstLine) {
+        return all().stream()
+                .filter(partition -> partition.firstLine() == firstLine)
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** Cuts the lines 1 to {@code lastLine} into equal ranges. */
     public void create(int lastLine, int count) {
         sql.insert(

@@ -9,7 +9,7 @@ import org.springframework.jdbc.core.JdbcTemplate;
 /** The Flyway migrations in {@code db/migration}. */
 final class Schema {
     /** The newest migration. Knowing it spares every command Flyway's start-up. */
-    static final int VERSION = 9;
+    static final int VERSION = 10;
 
     private Schema() {}
 

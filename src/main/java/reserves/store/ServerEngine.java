@@ -19,6 +19,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 /** A store on PostgreSQL: one job at a time, beside any number of readers and workers. */
 final class ServerEngine implements Engine {
     private static final Duration PATIENCE = Duration.ofSeconds(10);
+    private static final Duration PATIENCE_OF_A_WORKER = Duration.ofSeconds(3);
     private static final int CONNECTIONS_OF_A_READER = 8;
 
     private final StoreServer server;
@@ -54,6 +55,10 @@ final class ServerEngine implements Engine {
         return engine.prepared(() -> {
             engine.lock = ServerLock.acquire(server, activity);
             int version = engine.holdsStore() ? Schema.versionOf(engine.jdbc, server) : 0;
+            if (engine.is("to_regclass('partition_lease') IS NOT NULL") && version > 0) {
+                // The workers of a dead manager may be alive, and within a transaction.
+                Leases.withdrawAll(engine.jdbc);
+            }
             if (version < Schema.VERSION) {
                 new ServerMigration(server, engine.database, engine.schema).from(version);
                 engine.accounts().setUpIfAllowed();
@@ -63,7 +68,15 @@ final class ServerEngine implements Engine {
         });
     }
 
-    /** Without the store's lock: for a reader, and for a worker, whose partition guards its writes. */
+    /** Without the store's lock, since leases guard its writes. It looks for the store itself. */
+    static ServerEngine forWorker(StoreServer server, int threads) {
+        ServerEngine engine = connect(server, threads + 2);
+        // It tries again anyway, and must be quick to stop while the server is away.
+        engine.database.setConnectionTimeout(PATIENCE_OF_A_WORKER.toMillis());
+        return engine;
+    }
+
+    /** Without the store's lock, for a reader. */
     static ServerEngine withoutLock(StoreServer server, int threads) {
         ServerEngine engine = connect(server, threads + CONNECTIONS_OF_A_READER);
         return engine.prepared(() -> {

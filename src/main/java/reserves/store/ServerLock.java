@@ -13,6 +13,16 @@ final class ServerLock implements AutoCloseable {
 
     static final String TRY_FOR_TRANSACTION = "pg_try_advisory_xact_lock(" + KEY + ")";
 
+    private static final String GRANTED =
+            "pg_locks l WHERE l.locktype = 'advisory' AND l.granted AND l.database = (SELECT oid FROM pg_database WHERE datname = current_database()) AND (l.classid::bigint, l.objid::bigint) = ("
+                    + KEY + ")";
+
+    /** Whether a job is alive. */
+    static final String IS_HELD = "EXISTS (SELECT 1 FROM " + GRANTED + ")";
+
+    /** A second lock, "REST", under which one transaction at a time adds to a run's totals. */
+    static final String AWAIT_TOTALS = "SELECT pg_advisory_xact_lock(1380275028, hashtext(current_schema()))";
+
     /** A reader's tidying is over by then, and so is the connection of a process that was just killed. */
     private static final Duration PATIENCE = Duration.ofSeconds(2);
 
@@ -58,8 +68,8 @@ final class ServerLock implements AutoCloseable {
     private String holder() {
         return jdbc
                 .query(
-                        "SELECT a.application_name FROM pg_locks l JOIN pg_stat_activity a USING (pid) WHERE l.locktype = 'advisory' AND l.granted AND a.datname = current_database() AND (l.classid::bigint, l.objid::bigint) = ("
-                                + KEY + ")",
+                        "SELECT application_name FROM pg_stat_activity WHERE pid IN (SELECT l.pid FROM " + GRANTED
+                                + ")",
                         (row, n) -> row.getString(1))
                 .stream()
                 .findFirst()

@@ -18,7 +18,7 @@ public final class Store implements AutoCloseable {
         this.sql = new Sql(engine, database, rehearsal);
     }
 
-    private static Store of(Engine engine) {
+    static Store of(Engine engine) {
         return new Store(engine, engine.database(), null);
     }
 

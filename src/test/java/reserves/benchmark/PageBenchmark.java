@@ -25,6 +25,7 @@ public final class PageBenchmark {
     private record Served(Site site, Map<String, IntFunction<String>> routes) {}
 
     private static final int SMALL = 10_000;
+    private static final int ROWS_REJECTED = 3;
     private static final double BAR = 3;
     private static final int WARM_UP_ROUNDS = 30;
     private static final int ROUNDS = 31;
@@ -77,18 +78,32 @@ public final class PageBenchmark {
     }
 
     private static void execute(Path book, String... arguments) throws IOException, InterruptedException {
-        if (reserves(book, arguments)
-                        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                        .start()
-                        .waitFor()
-                != 0) {
-            throw new IllegalStateException("Failed: reserves " + String.join(" ", arguments));
+        Path log = Files.createDirectories(book).resolve("log.txt");
+        int exit = reserves(book, arguments)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start()
+                .waitFor();
+        if (exit != 0 && exit != ROWS_REJECTED) {
+            throw new IllegalStateException(
+                    "Failed: reserves " + String.join(" ", arguments) + "\n" + Files.readString(log));
         }
+    }
+
+    /** Gives one row in twenty an unknown tariff or product, so that the rejected rows grow with the book too. */
+    private static void spoil(Path portfolio) throws IOException {
+        List<String> lines = new ArrayList<>(Files.readAllLines(portfolio));
+        for (int line = 20; line < lines.size(); line += 20) {
+            lines.set(line, lines.get(line).replaceFirst(line % 40 == 0 ? "^[^,]*," : "^[^,]*,[^,]*,", "$0unknown-"));
+        }
+        Files.write(portfolio, lines);
     }
 
     private static void build(Path book, int policies) throws IOException, InterruptedException {
         execute(book, "sample", "--policies", String.valueOf(policies), "--two-years", "--out", book.toString());
-        for (String job : List.of("job.yaml", "next-job.yaml", "movement.yaml")) {
+        spoil(book.resolve("portfolio.csv"));
+        execute(book, "run", book.resolve("job.yaml").toString(), "--set", "max-rejected=" + policies);
+        for (String job : List.of("next-job.yaml", "movement.yaml")) {
             execute(book, "run", book.resolve(job).toString());
         }
         for (String keys : JOBS_ON_THE_FIRST) {

@@ -19,6 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import reserves.input.job.Cron;
 import reserves.input.job.JobFile;
 import reserves.input.job.JobSpec;
+import reserves.input.job.Predecessor;
+import reserves.input.job.RunReference;
 import reserves.input.job.ValuationSpec;
 import reserves.testing.Workspace;
 import reserves.testing.WorkspaceTest;
@@ -109,6 +111,33 @@ class ScheduleKeysTest extends WorkspaceTest {
                         .expect(2)
                         .err())
                 .contains("has no balance date of its own");
+    }
+
+    @Test
+    void aQueryTakesTheBalanceDate() {
+        String query = "select 'P1' policy_id, 'T' tariff, 'term' product, 'M' sex, 30 entry_age, 10 term,"
+                + " date '2020-01-01' start_date, {date:yyyyMMdd} sum_insured";
+        String job = job("file: portfolio.csv", "jdbc: {url: 'jdbc:h2:mem:', query: \"" + query + "\"}");
+        assertThat(work.reserves("check", job).expect(0).out()).contains("20,260,430.00");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            job: revaluation, base: other, scenarios: [{name: low, interest: 0.01}]                  | 7
+            job: surplus, base: other, experience: {interest: 0.05}                                  | 7
+            job: valuation, date: 2020-12-31, portfolio: {run: other}, tariffs: tariffs.yaml         | 7
+            job: movement, opening: test                                                             | 5 7
+            job: movement, opening: year-end, closing: other                                         | year-end 7
+            """)
+    void aFollowUpIsBoundToTheRunThatItFollows(String keys, String runs) {
+        JobSpec spec = JobFile.readFollowUp(
+                        work.write("next.yaml", "{name: next, " + keys + "}"),
+                        LocalDate.of(2026, 1, 31),
+                        new Predecessor("test", 7, 5),
+                        (file, dated) -> {},
+                        name -> null)
+                .orElseThrow();
+        assertThat(spec.references()).map(RunReference::text).containsExactly(runs.split(" "));
     }
 
     @Test

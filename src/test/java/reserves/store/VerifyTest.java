@@ -83,12 +83,14 @@ class VerifyTest extends WorkspaceTest {
                 "SELECT LOWER(table_name) FROM information_schema.tables WHERE table_schema = 'PUBLIC' AND table_type = 'BASE TABLE'",
                 (row, n) -> row.getString(1)));
         assertThat(tables.stream().filter(table -> SealedTable.named(table) == null))
-                .allMatch(table ->
-                        table.matches("batch_.*|flyway_.*|seal_.*|account|run_partition|partition_sums|schedule.*"));
+                .allMatch(
+                        table -> table.matches(
+                                "batch_.*|flyway_.*|seal_.*|account|int_channel_message|run_partition|partition_lease|partition_sums|schedule.*"));
     }
 
+    /** An embedded store has no workers; WorkersIT tampers with their record. */
     static Stream<String> sealedTables() {
-        return SealedTable.ALL.stream().map(SealedTable::name);
+        return SealedTable.ALL.stream().map(SealedTable::name).filter(table -> !table.equals("run_worker"));
     }
 
     @ParameterizedTest

@@ -19,6 +19,7 @@ import reserves.core.valuation.Tally;
 import reserves.core.valuation.Totals;
 import reserves.input.Wording;
 import reserves.jobs.Execution;
+import reserves.jobs.Partitioned;
 import reserves.jobs.Recomputable;
 import reserves.jobs.Recomputation;
 import reserves.jobs.Steps;
@@ -31,7 +32,7 @@ import reserves.store.Store;
 
 /** Explain, reconcile. */
 @Configuration(proxyBeanMethods = false)
-public class MovementJob implements Recomputable {
+public class MovementJob implements Partitioned, Recomputable {
     private final Store store;
     private final Run run;
     private final Run opening;
@@ -45,18 +46,21 @@ public class MovementJob implements Recomputable {
     }
 
     @Bean
-    Job movement(Steps steps, Execution execution) {
+    Job movement(Steps steps) {
+        return steps.job(steps.partitioned(this), steps.reconcile(this::reconcile));
+    }
+
+    @Override
+    public Work partitionedWork(Steps steps, Execution execution) {
 
         // Matched within the step, so that a run that resumes after it is spared the work.
         Supplier<BlockMovement> work = SingletonSupplier.of(() -> work(execution));
-        return steps.job(
-                steps.inBlocks(
-                        "explain",
-                        "Explaining",
-                        () -> work.get().lastPosition(),
-                        execution.chunkSize(),
-                        (first, last) -> work.get().compute(first, last)),
-                steps.reconcile(this::reconcile));
+        return steps.inBlocks(
+                "explain",
+                "Explaining",
+                () -> work.get().lastPosition(),
+                execution.chunkSize(),
+                (first, last) -> work.get().compute(first, last));
     }
 
     @Override

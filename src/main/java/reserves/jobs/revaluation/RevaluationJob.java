@@ -17,6 +17,7 @@ import reserves.core.valuation.Tally;
 import reserves.core.valuation.Totals;
 import reserves.jobs.Execution;
 import reserves.jobs.Holdings;
+import reserves.jobs.Partitioned;
 import reserves.jobs.Recomputable;
 import reserves.jobs.Recomputation;
 import reserves.jobs.Steps;
@@ -29,7 +30,7 @@ import reserves.store.Store;
 
 /** Revalue, reconcile. */
 @Configuration(proxyBeanMethods = false)
-public class RevaluationJob implements Recomputable {
+public class RevaluationJob implements Partitioned, Recomputable {
 
     private final Run base;
     private final Book book;
@@ -45,16 +46,19 @@ public class RevaluationJob implements Recomputable {
     }
 
     @Bean
-    Job revaluation(Steps steps, Execution execution) {
+    Job revaluation(Steps steps) {
 
-        return steps.job(
-                steps.inBlocks(
-                        "revalue",
-                        "Revaluing",
-                        book::lastLine,
-                        blockSize(execution),
-                        new BlockRevaluation(book, scenarios, results)),
-                steps.reconcile(this::reconcile));
+        return steps.job(steps.partitioned(this), steps.reconcile(this::reconcile));
+    }
+
+    @Override
+    public Work partitionedWork(Steps steps, Execution execution) {
+        return steps.inBlocks(
+                "revalue",
+                "Revaluing",
+                book::lastLine,
+                blockSize(execution),
+                new BlockRevaluation(book, scenarios, results));
     }
 
     @Override

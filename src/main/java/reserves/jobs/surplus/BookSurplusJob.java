@@ -30,6 +30,7 @@ import reserves.input.Wording;
 import reserves.jobs.Execution;
 import reserves.jobs.Holdings;
 import reserves.jobs.Holdings.Holding;
+import reserves.jobs.Partitioned;
 import reserves.jobs.Recomputable;
 import reserves.jobs.Recomputation;
 import reserves.jobs.Steps;
@@ -43,7 +44,7 @@ import reserves.store.StoredSettings;
 
 /** Project, reconcile. */
 @Configuration(proxyBeanMethods = false)
-public class BookSurplusJob implements Recomputable {
+public class BookSurplusJob implements Partitioned, Recomputable {
     private final Store store;
     private final Run base;
     private final Book book;
@@ -66,10 +67,13 @@ public class BookSurplusJob implements Recomputable {
     }
 
     @Bean
-    Job surplus(Steps steps, Execution execution) {
-        return steps.job(
-                steps.inBlocks("project", "Projecting", book::lastLine, blockSize(execution), this::project),
-                steps.reconcile(this::reconcile));
+    Job surplus(Steps steps) {
+        return steps.job(steps.partitioned(this), steps.reconcile(this::reconcile));
+    }
+
+    @Override
+    public Work partitionedWork(Steps steps, Execution execution) {
+        return steps.inBlocks("project", "Projecting", book::lastLine, blockSize(execution), this::project);
     }
 
     @Override

@@ -13,6 +13,7 @@ import reserves.core.contract.PortfolioRow;
 import reserves.core.valuation.Valuer;
 import reserves.input.job.PortfolioSource;
 import reserves.jobs.Execution;
+import reserves.jobs.Partitioned;
 import reserves.jobs.Steps;
 import reserves.store.GroupSums;
 import reserves.store.Outcome;
@@ -24,7 +25,7 @@ import reserves.store.ValuationSettings;
 
 /** Load, value, aggregate, reconcile. */
 @Configuration(proxyBeanMethods = false)
-class ValuationJob {
+public class ValuationJob implements Partitioned {
     private final Steps steps;
     private final Store store;
     private final int runId;
@@ -32,7 +33,7 @@ class ValuationJob {
     private final ValuationSettings settings;
     private final Valuer valuer;
 
-    ValuationJob(Steps steps, Store store, Run run, Execution execution) {
+    public ValuationJob(Steps steps, Store store, Run run, Execution execution) {
         this.steps = steps;
         this.store = store;
         this.runId = run.id();
@@ -46,7 +47,7 @@ class ValuationJob {
     Job valuation(PortfolioSource portfolio) {
         return steps.job(
                 load(portfolio),
-                value(),
+                steps.partitioned(this),
                 steps.tasklet("aggregate", new Aggregation(store, runId, valuer, settings, execution.interruption())),
                 steps.reconcile(new Reconciler(store, runId, settings, execution)));
     }
@@ -68,9 +69,10 @@ class ValuationJob {
                 .build();
     }
 
-    private Step value() {
+    @Override
+    public Work partitionedWork(Steps kinds, Execution how) {
         ResultWriter results = store.newResultWriter(runId);
-        return steps.partitioned(
+        return new Work(
                 "value", "Valuing", store.book(runId)::lastLine, (name, partition) -> worker(name, partition, results));
     }
 
