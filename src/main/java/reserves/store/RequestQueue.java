@@ -22,6 +22,9 @@ final class RequestQueue {
                 "org.springframework.messaging.support.GenericMessage",
                 "org.springframework.messaging.MessageHeaders",
                 "org.springframework.batch.integration.partition.StepExecutionRequest",
+                "java.lang.Integer",
+                "java.lang.Long",
+                "java.lang.Number",
                 "java.util.HashMap",
                 "java.util.UUID");
         messages.afterPropertiesSet();

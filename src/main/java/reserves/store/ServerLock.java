@@ -3,6 +3,9 @@ package reserves.store;
 import java.time.Duration;
 import java.util.Properties;
 import java.util.concurrent.locks.LockSupport;
+import org.postgresql.util.PSQLException;
+import org.postgresql.util.PSQLState;
+import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
@@ -78,7 +81,13 @@ final class ServerLock implements AutoCloseable {
 
     /** After a restart of the server a pool would connect again and go on, although another job may have the lock. */
     synchronized void requireHeld() {
-        jdbc.execute("SELECT 1");
+        try {
+            jdbc.execute("SELECT 1");
+        } catch (DataAccessException e) {
+            // Only the first failure on a connection says what became of it.
+            throw new IllegalStateException(
+                    new PSQLException("The store's lock is lost", PSQLState.CONNECTION_FAILURE, e));
+        }
     }
 
     @Override

@@ -66,7 +66,7 @@ public final class Benchmarks {
                 case "history" -> suites.history();
                 case "scale" -> suites.scale();
                 case "postgres" -> ServerBenchmark.run(bench);
-                case "pages" -> throw new IllegalStateException();
+                case "pages" -> PageBenchmark.run(bench);
                 case "core" -> CoreBenchmark.run();
                 default -> throw new IllegalArgumentException("There is no suite " + suite);
             }

@@ -20,7 +20,7 @@ import reserves.web.Site;
 import tools.jackson.databind.JsonNode;
 
 /** Times each page of the browser on a small store and on a large one, and fails where the large takes too long. */
-public final class PageBenchmark {
+final class PageBenchmark {
     /** A served store, with the route of each page for each round. */
     private record Served(Site site, Map<String, IntFunction<String>> routes) {}
 
@@ -29,7 +29,7 @@ public final class PageBenchmark {
     private static final double BAR = 3;
     private static final int WARM_UP_ROUNDS = 30;
     private static final int ROUNDS = 31;
-    private static final Path WORK = Path.of("target", "page-benchmark");
+    private static final Path WORK = Bench.WORK.resolve("pages");
 
     /** Runs 4 to 6, after the two valuations and their movement. */
     private static final List<String> JOBS_ON_THE_FIRST = List.of(
@@ -39,12 +39,10 @@ public final class PageBenchmark {
 
     private PageBenchmark() {}
 
-    /** Takes the number of policies of the large store. */
-    public static void main(String[] arguments) throws IOException, InterruptedException {
-        List<Integer> sizes = List.of(SMALL, Integer.parseInt(arguments[0]));
+    static void run(Bench bench) throws IOException, InterruptedException {
+        List<Integer> sizes = List.of(SMALL, bench.policies);
         FileSystemUtils.deleteRecursively(WORK);
         List<Process> servers = new ArrayList<>();
-        boolean passed;
         try {
             for (int index = 0; index < sizes.size(); index++) {
                 build(WORK.resolve("book-" + index), sizes.get(index));
@@ -57,7 +55,7 @@ public final class PageBenchmark {
                 Site site = new Site(requireNonNull(server.inputReader().readLine(), "serve did not start"));
                 stores.add(new Served(site, routes(site)));
             }
-            passed = report(sizes, stores);
+            bench.bar("the large store to the small, on the worst page", worstRatio(sizes, stores), BAR);
         } finally {
             for (Process server : servers) {
                 server.destroy();
@@ -65,7 +63,6 @@ public final class PageBenchmark {
             }
             FileSystemUtils.deleteRecursively(WORK);
         }
-        System.exit(passed ? 0 : 1);
     }
 
     private static ProcessBuilder reserves(Path book, String... arguments) {
@@ -164,7 +161,7 @@ public final class PageBenchmark {
     }
 
     /** The stores take turns page by page, so that both meet the same load on the machine. */
-    private static boolean report(List<Integer> sizes, List<Served> stores) {
+    private static double worstRatio(List<Integer> sizes, List<Served> stores) {
         Map<String, double[][]> times = new LinkedHashMap<>();
         for (int round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
             for (String page : stores.get(0).routes().keySet()) {
@@ -177,22 +174,14 @@ public final class PageBenchmark {
             }
         }
         System.out.printf(Locale.ROOT, "%-26s %,12d %,12d  %s%n", "Median, ms", sizes.get(0), sizes.get(1), "Ratio");
-        boolean passed = true;
+        double worst = 0;
         for (Map.Entry<String, double[][]> page : times.entrySet()) {
             double small = median(page.getValue()[0]);
             double large = median(page.getValue()[1]);
-            boolean within = large <= BAR * small;
-            passed &= within;
-            System.out.printf(
-                    Locale.ROOT,
-                    "%-26s %12.1f %12.1f  %5.2f%s%n",
-                    page.getKey(),
-                    small,
-                    large,
-                    large / small,
-                    within ? "" : "  ABOVE THE BAR");
+            worst = Math.max(worst, large / small);
+            System.out.printf(Locale.ROOT, "%-26s %12.1f %12.1f  %5.2f%n", page.getKey(), small, large, large / small);
         }
-        return passed;
+        return worst;
     }
 
     private static double millis(Site site, String route) {

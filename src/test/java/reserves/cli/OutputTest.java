@@ -109,7 +109,7 @@ class OutputTest extends WorkspaceTest {
         progress.begin("Valuing", 2_000, 500);
         IntStream.range(0, 15).forEach(chunk -> progress.advance(100));
         assertThat(log.toString().lines())
-                .containsExactly("Valuing: 700 of 2,000 lines (35%)", "Valuing: 1,700 of 2,000 lines (85%)");
+                .containsExactly("Valuing: 700 of 2,000 (35%)", "Valuing: 1,700 of 2,000 (85%)");
     }
 
     @Test

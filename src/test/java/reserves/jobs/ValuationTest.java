@@ -170,8 +170,8 @@ class ValuationTest extends WorkspaceTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "DELETE FROM policy_result WHERE MOD(result_key, 4294967296) = 100 | 2000 rows with a sum insured",
-                "UPDATE policy_result SET sum_insured = sum_insured + 1 WHERE MOD(result_key, 4294967296) = 100 | 2000 rows with a sum insured",
+                "DELETE FROM policy_result WHERE MOD(result_key, 4294967296) = 100 | 1971 policies with a sum insured",
+                "UPDATE policy_result SET sum_insured = sum_insured + 1 WHERE MOD(result_key, 4294967296) = 100 | 1971 policies with a sum insured",
                 "UPDATE policy_result SET risk_reserve = risk_reserve + 1 WHERE MOD(result_key, 4294967296) = 100 | policies with a net reserve",
                 "UPDATE policy_result SET expense_reserve = expense_reserve + 100000000 WHERE MOD(result_key, 4294967296) = 100 | with a balance reserve",
                 "DELETE FROM policy WHERE MOD(policy_key, 4294967296) = 1900 | 2000 rows with a sum insured"

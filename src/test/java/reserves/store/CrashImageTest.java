@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
@@ -20,20 +23,21 @@ import reserves.testing.WorkspaceTest;
 class CrashImageTest extends WorkspaceTest {
     private static final int BLOCK = 4096;
     private static final int HEADER = 2 * BLOCK;
+    private static final int LARGE_WRITE = 400_000;
     private static final String TOTALS = "select count(*), sum(net_reserve), sum(phi_reserve) from policy_results";
 
     @Test
     void afterEveryWriteOfASmallRun() throws IOException {
-        assertThat(resumeAfterWritesOfAtLeast(0, 300, 100)).isGreaterThan(30);
+        assertThat(resumeFromImages(false, 300, 100)).isGreaterThan(30);
     }
 
     /** A large chunk is written in pieces, some of them halfway through its commit. H2 2.5.252 never finishes those. */
     @Test
     void withinTheCommitOfALargeChunk() throws IOException {
-        assertThat(resumeAfterWritesOfAtLeast(400_000, 60_000, 60_000)).isGreaterThan(4);
+        assertThat(resumeFromImages(true, 60_000, 60_000)).isGreaterThan(1);
     }
 
-    private int resumeAfterWritesOfAtLeast(int bytes, int policies, int chunkSize) throws IOException {
+    private int resumeFromImages(boolean onlyWithinACommit, int policies, int chunkSize) throws IOException {
         work.reserves(
                         "sample",
                         "--policies",
@@ -63,11 +67,17 @@ class CrashImageTest extends WorkspaceTest {
         int start = emptySize;
         for (int end = start + BLOCK; end < finished.length; end += BLOCK) {
             if (new String(finished, end, 6, StandardCharsets.ISO_8859_1).equals("chunk:")) {
-                if (end - start >= bytes) {
+                boolean isWanted = !onlyWithinACommit || end - start >= LARGE_WRITE;
+                start = end;
+                if (isWanted) {
                     Files.write(file, Arrays.copyOf(finished, end));
-                    if (bytes > 0) {
-                        work.reserves("runs").expect(0);
-                        Files.write(file, Arrays.copyOf(finished, end));
+                }
+                if (isWanted && (!onlyWithinACommit || isWithinACommit())) {
+                    if (onlyWithinACommit && images % 2 == 0) {
+                        // A reader must get past it too.
+                        assertTimeoutPreemptively(
+                                Duration.ofMinutes(1),
+                                () -> work.reserves("runs").expect(0));
                     }
                     Reply reply = assertTimeoutPreemptively(Duration.ofMinutes(1), () -> work.reserves("run", job));
                     assertThat(reply.expect(0).unsealed())
@@ -76,9 +86,18 @@ class CrashImageTest extends WorkspaceTest {
                     assertThat(work.csv(TOTALS)).isEqualTo(totals);
                     images++;
                 }
-                start = end;
             }
         }
         return images;
+    }
+
+    /** H2 must then write before it can read. */
+    private boolean isWithinACommit() {
+        try (Connection connection =
+                DriverManager.getConnection(StoreFolder.of(work.db()).readingUrl(), StoreFolder.OWNER, "")) {
+            return connection.isClosed();
+        } catch (SQLException e) {
+            return true;
+        }
     }
 }

@@ -31,13 +31,24 @@ public final class Child implements AutoCloseable {
     /** The built jar on the workspace's store, with the test classes beside it for {@link Tripwire}. */
     public static Child reserves(Workspace workspace, List<String> javaOptions, String... arguments)
             throws IOException {
-        List<String> command = new ArrayList<>(List.of(java(), "-XX:TieredStopAtLevel=1"));
+        return new Child(workspace, new ProcessBuilder(command(workspace, javaOptions, arguments)));
+    }
+
+    public static List<String> command(Workspace workspace, List<String> javaOptions, String... arguments) {
+        List<String> command = new ArrayList<>(List.of(
+                java(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-XX:SharedArchiveFile=target/training/reserves.jsa",
+                "-Xlog:disable"));
         command.addAll(javaOptions);
         command.addAll(List.of(
-                "-cp", "target/reserves.jar" + File.pathSeparator + "target/test-classes", "reserves.Reserves"));
+                "-cp",
+                Path.of("target", "reserves.jar").toAbsolutePath() + File.pathSeparator + "target/test-classes",
+                "reserves.Reserves"));
         command.addAll(List.of(arguments));
         command.addAll(List.of("--db", workspace.db()));
-        return new Child(workspace, new ProcessBuilder(command));
+        return command;
     }
 
     public static String java() {
@@ -45,7 +56,7 @@ public final class Child implements AutoCloseable {
     }
 
     public void awaitTripwire() throws InterruptedException {
-        await(() -> Workspace.read(err).contains(Tripwire.TRIPPED));
+        awaitLog(Tripwire.TRIPPED);
     }
 
     /** The first line of its output, once it is whole. */
@@ -54,14 +65,40 @@ public final class Child implements AutoCloseable {
         return Workspace.read(out).lines().findFirst().orElseThrow();
     }
 
+    /** Until its standard error holds this text. */
+    public void awaitLog(String text) throws InterruptedException {
+        await(() -> Workspace.read(err).contains(text));
+    }
+
     private void await(BooleanSupplier reached) throws InterruptedException {
+        await("the process's output", () -> {
+            boolean alive = process.isAlive();
+            if (reached.getAsBoolean()) {
+                return true;
+            }
+            assertThat(alive).as("still running: %s", Workspace.read(err)).isTrue();
+            return false;
+        });
+    }
+
+    public static void await(String what, BooleanSupplier reached) throws InterruptedException {
         Instant deadline = Instant.now().plus(PATIENCE);
         while (!reached.getAsBoolean()) {
-            assertThat(process.isAlive() && Instant.now().isBefore(deadline))
-                    .as("still running:  %s", Workspace.read(err))
-                    .isTrue();
+            assertThat(Instant.now()).as("waiting for %s", what).isBefore(deadline);
             Thread.sleep(20);
         }
+    }
+
+    public boolean endsWithin(Duration time) throws InterruptedException {
+        return process.waitFor(time.toMillis(), TimeUnit.MILLISECONDS);
+    }
+
+    /** Such as {@code STOP} or {@code CONT}. */
+    public void signal(String name) throws IOException, InterruptedException {
+        assertThat(new ProcessBuilder("sh", "-c", "kill -" + name + " " + pid())
+                        .start()
+                        .waitFor())
+                .isZero();
     }
 
     public long pid() {

@@ -1,0 +1,65 @@
+package reserves.soak;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import reserves.testing.Figures;
+import reserves.testing.Workspace;
+
+/** A synthetic book of two years, the jobs on it, and their figures when nothing disturbs them. */
+final class Book {
+    /** Each after those that it builds on. */
+    static final List<String> JOBS = List.of("opening", "revaluation", "closing", "movement", "surplus");
+
+    private final Workspace home;
+    private final int chunkSize;
+    private final Map<String, Map<String, String>> undisturbed = new HashMap<>();
+
+    Book(Path folder, int policies, List<String> jobs) {
+        home = new Workspace(folder);
+        chunkSize = policies / 100;
+        home.reserves("sample", "--policies", "" + policies, "--two-years", "--out", folder.toString())
+                .expect(0);
+        String valuation = "job: valuation\ntariffs: tariffs.yaml\n";
+        Map.of(
+                        "opening",
+                                valuation
+                                        + "date: 2025-12-31\nportfolio: {file: portfolio.csv}\nmethods: {tolerance: 0.001}",
+                        "closing",
+                                valuation
+                                        + "date: 2026-12-31\nportfolio: {file: next-portfolio.csv}\nreinsurance: {retention: 100000}",
+                        "revaluation",
+                                "job: revaluation\nbase: opening\nscenarios: [{name: low, interest: 1%}, {name: high, interest: 3%}]",
+                        "movement", "job: movement\nopening: opening\nclosing: closing\nexits: exits.csv",
+                        "surplus",
+                                "job: surplus\nbase: closing\nlapse-factors: [1, 2]\nexperience: {interest: 0.03, lapses: [0.03]}")
+                .forEach((job, keys) -> home.write(job + ".yaml", "name: " + job + "\n" + keys + "\n"));
+        for (String job : jobs) {
+            undisturbed.put(
+                    job,
+                    Figures.of(
+                            home,
+                            home.reserves("run", home.path(job + ".yaml").toString(), "--format", "json")
+                                    .expect(0)
+                                    .json()
+                                    .get("run_id")
+                                    .asInt()));
+        }
+    }
+
+    /** Adds an empty line to each portfolio, so that every job is a new run and loads it afresh. */
+    void renew() {
+        Stream.of("portfolio.csv", "next-portfolio.csv")
+                .forEach(file -> home.write(file, Workspace.read(home.path(file)) + "\n"));
+    }
+
+    List<String> command(String job) {
+        return List.of("run", home.path(job + ".yaml").toString(), "--chunk-size", "" + chunkSize, "--format", "json");
+    }
+
+    Map<String, String> undisturbed(String job) {
+        return undisturbed.get(job);
+    }
+}

@@ -1,0 +1,60 @@
+package reserves.soak;
+
+import static reserves.soak.Campaign.Blow.JOB_KILLED;
+import static reserves.soak.Campaign.Blow.SERVER_KILLED;
+import static reserves.soak.Campaign.Blow.SERVER_RESTARTED;
+import static reserves.soak.Campaign.Blow.WORKER_KILLED;
+import static reserves.soak.Campaign.Blow.WORKER_PAUSED;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.springframework.util.FileSystemUtils;
+import reserves.store.Store;
+import reserves.testing.Workspace;
+
+/** Random kills on the embedded store, on PostgreSQL, and on PostgreSQL with workers. See docs/soak.md. */
+public final class Soak {
+    private static final int POLICIES = 30_000;
+
+    private Soak() {}
+
+    /** Takes the number of kills on each database, and the seed. */
+    public static void main(String[] arguments) throws Exception {
+        int kills = Integer.parseInt(arguments[0]);
+        long seed = Long.parseLong(arguments[1]);
+        int tenth = Math.max(1, kills / 10);
+        Store.configureH2();
+        Path folder = Path.of("target", "soak").toAbsolutePath();
+        FileSystemUtils.deleteRecursively(folder);
+        Book book = new Book(Files.createDirectories(folder.resolve("book")), POLICIES, Book.JOBS);
+
+        System.out.println("Embedded: "
+                + new Campaign(book, new Workspace(folder), null, seed).run(Book.JOBS, Map.of(JOB_KILLED, kills), 0));
+        try (CrashingServer server = new CrashingServer()) {
+            System.out.println("PostgreSQL: "
+                    + new Campaign(book, new Workspace(folder).on(server.newDatabase("alone")), server, seed)
+                            .run(
+                                    Book.JOBS,
+                                    Map.of(JOB_KILLED, kills, SERVER_RESTARTED, tenth, SERVER_KILLED, tenth),
+                                    0));
+            System.out.println("With two workers: "
+                    + new Campaign(book, new Workspace(folder).on(server.newDatabase("shared")), server, seed)
+                            .run(
+                                    Book.JOBS,
+                                    Map.of(
+                                            JOB_KILLED,
+                                            2 * tenth,
+                                            WORKER_KILLED,
+                                            3 * tenth,
+                                            WORKER_PAUSED,
+                                            2 * tenth,
+                                            SERVER_RESTARTED,
+                                            (tenth + 1) / 2,
+                                            SERVER_KILLED,
+                                            (tenth + 1) / 2),
+                                    2));
+        }
+        FileSystemUtils.deleteRecursively(folder);
+    }
+}
