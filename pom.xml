@@ -311,7 +311,9 @@
               <goal>exec</goal>
             </goals>
             <configuration>
+              <!-- Java 17 never compiles a method that was archived while it waited for the compiler (JDK-8306460). -->
               <commandlineArgs>
+                -Xbatch -XX:TieredStopAtLevel=1
                 -XX:ArchiveClassesAtExit=${training}/reserves.jsa -jar "${project.build.directory}/reserves.jar"
                 run ${training}/job.yaml --db ${training}
               </commandlineArgs>

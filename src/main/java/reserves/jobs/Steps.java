@@ -60,10 +60,10 @@ public final class Steps {
         return job.build();
     }
 
-    /** One transaction a chunk, which stops between two if the user asks. */
-    public <I, O> ChunkOrientedStepBuilder<I, O> chunks(String name, int size) {
+    /** Stops between two chunks if the user asks. A chunk is one item, a page of rows, since Spring Batch times and records each item. */
+    public <I, O> ChunkOrientedStepBuilder<I, O> chunks(String name) {
         return new StepBuilder(name, repository)
-                .<I, O>chunk(size)
+                .<I, O>chunk(1)
                 .transactionManager(store.chunkTransactions())
                 .interruptionPolicy(execution.interruption());
     }
@@ -103,7 +103,7 @@ public final class Steps {
                 name,
                 activity,
                 lastLine,
-                (stepName, partition) -> this.<Block, Computed>chunks(stepName, 1)
+                (stepName, partition) -> this.<Block, Computed>chunks(stepName)
                         .reader(new IteratorItemReader<>(LongStream.iterate(
                                         partition.doneLine() + 1L,
                                         first -> first <= partition.lastLine(),

@@ -1,5 +1,7 @@
 package reserves.store;
 
+import static java.util.Objects.requireNonNull;
+
 import com.zaxxer.hikari.HikariDataSource;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -14,9 +16,11 @@ import javax.sql.DataSource;
 import org.h2.api.ErrorCode;
 import org.h2.command.CommandContainer;
 import org.h2.command.CommandInterface;
+import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.message.DbException;
 import org.h2.mvstore.DataUtils;
+import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -33,6 +37,7 @@ final class EmbeddedEngine implements Engine {
     private final HikariDataSource database;
     private @Nullable HikariDataSource browsing;
     private @Nullable GuestPort port;
+    private @Nullable MVStore file;
 
     private EmbeddedEngine(StoreFolder folder, StoreLock lock, String url, int connections) {
         this.folder = folder;
@@ -58,6 +63,7 @@ final class EmbeddedEngine implements Engine {
             }
             // Holding the lock proves that no process is running them.
             Runs.markRunningAsInterrupted(engine.jdbc());
+            engine.takeOverSaving();
             return engine;
         });
     }
@@ -101,6 +107,8 @@ final class EmbeddedEngine implements Engine {
             JdbcTemplate jdbc = new JdbcTemplate(draft);
             jdbc.execute("DROP SCHEMA IF EXISTS stored CASCADE");
             Schema.migrate(draft);
+            // Stored with the file, so that H2 starts no thread that saves before a job has taken that over.
+            jdbc.execute("SET WRITE_DELAY 0");
             // The folder's permissions guard an embedded store, so its accounts have no passwords.
             Stream.of(Accounts.READER, Accounts.BROWSER)
                     .forEach(name -> jdbc.execute("CREATE USER IF NOT EXISTS " + name + " PASSWORD ''"));
@@ -272,6 +280,26 @@ final class EmbeddedEngine implements Engine {
     @Override
     public void noticeDeadRuns() {
         // No run starts or dies while a reader has the file, and a guest opens the store anew each time.
+    }
+
+    /**
+     * H2 would save at the end of any transaction, a guest's too, and so in the middle of the job's. With a negative
+     * delay it leaves that to {@link #saveCommitted}, and has no thread of its own that saves.
+     */
+    private void takeOverSaving() {
+        file = jdbc().execute((Connection connection) -> ((SessionLocal)
+                        connection.unwrap(JdbcConnection.class).getSession())
+                .getDatabase()
+                .getStore()
+                .getMvStore());
+        requireNonNull(file).setAutoCommitDelay(-1);
+    }
+
+    @Override
+    public void saveCommitted() {
+        if (file != null) {
+            file.commit();
+        }
     }
 
     @Override

@@ -26,6 +26,9 @@ sealed interface Engine extends AutoCloseable permits EmbeddedEngine, ServerEngi
     /** Throws if this process has lost its right to write. */
     void requireLock();
 
+    /** Writes a commit to the file, while no other transaction can write. */
+    void saveCommitted();
+
     /** Whether a reader should close the store: a job wants the file, or the job whose guest it is has ended. */
     boolean isWanted();
 

@@ -34,7 +34,6 @@ final class GuestPort {
     /** H2 reads this once, and would listen on every address without it. */
     static void keepToLoopback() {
         System.setProperty("h2.bindAddress", LOOPBACK);
-        System.setProperty("h2.objectCache", "false");
     }
 
     /** Null where there can be none. The job does not need it, and readers are then told to wait. */

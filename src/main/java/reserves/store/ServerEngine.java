@@ -208,6 +208,11 @@ final class ServerEngine implements Engine {
     }
 
     @Override
+    public void saveCommitted() {
+        // The server sees to that.
+    }
+
+    @Override
     public void forceToDisk() {
         // The server has done so with each commit.
     }

@@ -33,7 +33,7 @@ final class Sql {
         this.engine = engine;
         this.jdbc = new JdbcTemplate(database);
         this.plain = new JdbcTransactionManager(database);
-        this.turns = new WriterTurns(plain, engine::requireLock);
+        this.turns = new WriterTurns(plain, engine);
         this.writing = new TransactionTemplate(turns);
         this.rehearsal = rehearsal;
     }

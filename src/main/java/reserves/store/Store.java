@@ -25,6 +25,8 @@ public final class Store implements AutoCloseable {
     /** Must precede any use of H2 in the process, as for a user's own database. */
     public static void configureH2() {
         GuestPort.keepToLoopback();
+        // Looking each value up in a shared cache costs more than it saves.
+        System.setProperty("h2.objectCache", "false");
     }
 
     /**

@@ -20,15 +20,11 @@ public final class StoreFolder implements StoreLocation {
     private static final String ALWAYS = ";DB_CLOSE_ON_EXIT=FALSE";
     /** No trace files. */
     private static final String QUIET = ";TRACE_LEVEL_FILE=0";
-    /**
-     * By default H2 acknowledges a commit first and writes it later, from a background thread. Without the delay, a
-     * commit survives a kill, and there is no background thread to save half a transaction (see {@link WriterTurns}).
-     * Compacting on close would move completed runs about in the file.
-     */
-    private static final String WRITING = ";WRITE_DELAY=0;MAX_COMPACT_TIME=0;ANALYZE_AUTO=0";
+    /** Compacting on close would move completed runs about in the file. */
+    private static final String WRITING = ";MAX_COMPACT_TIME=0;ANALYZE_AUTO=0";
 
-    /** Fewer and fuller pages, and room for all of a chunk's statements. */
-    private static final String BULK = ";PAGE_SIZE=" + Integer.getInteger("ps", 32768) + ";QUERY_CACHE_SIZE=64";
+    /** Room for all of a chunk's statements. */
+    private static final String BULK = ";QUERY_CACHE_SIZE=64";
     /** In KB. A job passes over each page once, so more would only keep the garbage collector busy; queries come back. */
     private static final String JOB_CACHE = ";CACHE_SIZE=2048";
 

@@ -18,12 +18,11 @@ import org.springframework.transaction.support.TransactionSynchronizationManager
  */
 final class WriterTurns implements PlatformTransactionManager {
     private final PlatformTransactionManager plain;
-    private final Runnable check;
+    private final Engine engine;
     private final ReentrantLock turn = new ReentrantLock(true);
 
-    /** The check throws if the process may no longer write. */
-    WriterTurns(PlatformTransactionManager plain, Runnable check) {
-        this.check = check;
+    WriterTurns(PlatformTransactionManager plain, Engine engine) {
+        this.engine = engine;
         this.plain = plain;
     }
 
@@ -31,11 +30,16 @@ final class WriterTurns implements PlatformTransactionManager {
     @SuppressWarnings("LockNotBeforeTry") // Released when the transaction ends.
     public TransactionStatus getTransaction(@Nullable TransactionDefinition definition) {
         if (!turn.isHeldByCurrentThread()) {
-            check.run();
+            engine.requireLock();
         }
         TransactionStatus status = plain.getTransaction(definition);
         if (!turn.isHeldByCurrentThread()) {
             TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
+                @Override
+                public void afterCommit() {
+                    engine.saveCommitted();
+                }
+
                 @Override
                 public void afterCompletion(int outcome) {
                     turn.unlock();

@@ -1,5 +1,6 @@
 package reserves.jobs.valuation;
 
+import java.util.List;
 import reserves.core.contract.PortfolioRow;
 import reserves.core.valuation.Valuer;
 import reserves.jobs.Interruption;
@@ -10,6 +11,8 @@ import reserves.store.ValuationSettings;
 
 /** Adds the partitions' sums up into the groups and their outlook. The sums are exact, so threads and restarts change no digit. */
 final class Aggregation implements Runnable {
+    private static final int LINES_PER_PAGE = 2_000;
+
     private final Store store;
     private final int runId;
     private final Valuer valuer;
@@ -42,10 +45,10 @@ final class Aggregation implements Runnable {
     private GroupSums addUpAgain(Partitions.Partition partition) {
         GroupSums sums = new GroupSums(valuer.tariffs());
         PolicyValuer outcomes = new PolicyValuer(valuer, settings, sums);
-        PolicyReader policies =
-                new PolicyReader(store.rows(settings.snapshotId()), partition.firstLine() - 1, partition.lastLine());
-        for (PortfolioRow.Sound row = policies.read(); row != null; row = policies.read()) {
-            outcomes.process(row);
+        PolicyReader policies = new PolicyReader(
+                store.rows(settings.snapshotId()), partition.firstLine() - 1, partition.lastLine(), LINES_PER_PAGE);
+        for (List<PortfolioRow.Sound> page = policies.read(); page != null; page = policies.read()) {
+            outcomes.process(page);
         }
         return sums;
     }

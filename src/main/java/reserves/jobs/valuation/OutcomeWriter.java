@@ -9,7 +9,7 @@ import reserves.store.Partitions;
 import reserves.store.ResultWriter;
 
 /** Stores a chunk of outcomes, and moves the partition's position and control total in the same transaction. */
-final class OutcomeWriter implements ItemWriter<Outcome> {
+final class OutcomeWriter implements ItemWriter<List<Outcome>> {
     private final ResultWriter results;
     private final Partitions partitions;
     private final int firstLine;
@@ -25,11 +25,11 @@ final class OutcomeWriter implements ItemWriter<Outcome> {
     }
 
     @Override
-    public void write(Chunk<? extends Outcome> chunk) {
-        List<? extends Outcome> outcomes = chunk.getItems();
-        if (outcomes.isEmpty()) {
-            return;
-        }
+    public void write(Chunk<? extends List<Outcome>> pages) {
+        pages.forEach(this::store);
+    }
+
+    private void store(List<Outcome> outcomes) {
         Partitions.Computed valued = Partitions.Computed.NONE;
         for (Outcome outcome : outcomes) {
             if (outcome instanceof Outcome.Valued policy) {

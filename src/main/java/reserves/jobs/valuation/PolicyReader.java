@@ -1,35 +1,37 @@
 package reserves.jobs.valuation;
 
-import java.util.Collections;
-import java.util.Iterator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.infrastructure.item.ItemReader;
 import reserves.core.contract.PortfolioRow;
 import reserves.store.Lines;
 import reserves.store.SnapshotRows;
 
-/** Reads the policies of a partition that have no committed outcome, from the store. */
-final class PolicyReader implements ItemReader<PortfolioRow.Sound> {
-    private static final int LINES_PER_PAGE = 2_000;
-
+/** Reads a partition's policies from the store, a page of lines at a time. */
+final class PolicyReader implements ItemReader<List<PortfolioRow.Sound>> {
     private final SnapshotRows rows;
     private final int lastLine;
-    private int fetchedThroughLine;
-    private Iterator<PortfolioRow.Sound> page = Collections.emptyIterator();
+    private final int linesPerPage;
+    private int doneLine;
 
-    PolicyReader(SnapshotRows rows, int doneLine, int lastLine) {
+    PolicyReader(SnapshotRows rows, int doneLine, int lastLine, int linesPerPage) {
         this.rows = rows;
+        this.doneLine = doneLine;
         this.lastLine = lastLine;
-        this.fetchedThroughLine = doneLine;
+        this.linesPerPage = linesPerPage;
     }
 
+    /** Never an empty page. */
     @Override
-    public PortfolioRow.@Nullable Sound read() {
-        while (!page.hasNext() && fetchedThroughLine < lastLine) {
-            int firstLine = fetchedThroughLine + 1;
-            fetchedThroughLine += Math.min(LINES_PER_PAGE, lastLine - fetchedThroughLine);
-            page = rows.policies(Lines.between(firstLine, fetchedThroughLine)).iterator();
+    public @Nullable List<PortfolioRow.Sound> read() {
+        while (doneLine < lastLine) {
+            int firstLine = doneLine + 1;
+            doneLine += Math.min(linesPerPage, lastLine - doneLine);
+            List<PortfolioRow.Sound> page = rows.policies(Lines.between(firstLine, doneLine));
+            if (!page.isEmpty()) {
+                return page;
+            }
         }
-        return page.hasNext() ? page.next() : null;
+        return null;
     }
 }

@@ -21,7 +21,7 @@ import reserves.store.Outcome;
 import reserves.store.ValuationSettings;
 
 /** Gives every policy exactly one outcome. */
-final class PolicyValuer implements ItemProcessor<PortfolioRow.Sound, Outcome> {
+final class PolicyValuer implements ItemProcessor<List<PortfolioRow.Sound>, List<Outcome>> {
     private final Valuer valuer;
     private final ValuationSettings settings;
 
@@ -35,7 +35,11 @@ final class PolicyValuer implements ItemProcessor<PortfolioRow.Sound, Outcome> {
     }
 
     @Override
-    public Outcome process(PortfolioRow.Sound row) {
+    public List<Outcome> process(List<PortfolioRow.Sound> page) {
+        return page.stream().map(this::outcomeOf).toList();
+    }
+
+    Outcome outcomeOf(PortfolioRow.Sound row) {
         Policy policy = row.policy();
         if (!valuer.tariffs().containsKey(policy.tariff())) {
             return rejected(

@@ -116,7 +116,7 @@ public final class PortfolioCheck {
         }
         PortfolioRow.Sound sound = (PortfolioRow.Sound) row;
         Policy policy = sound.policy();
-        Outcome outcome = outcomes.process(sound);
+        Outcome outcome = outcomes.outcomeOf(sound);
         Fate fate = Fate.VALUED;
         if (outcome instanceof Outcome.Excluded excluded) {
             if (excluded.reason() == Exclusion.REJECTED) {

@@ -1,5 +1,7 @@
 package reserves.jobs.valuation;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -13,12 +15,13 @@ import reserves.jobs.ReadAhead;
 import reserves.store.Snapshot;
 
 /** Reads the rows that the snapshot still lacks: none if it is complete, whichever run completed it. */
-final class PortfolioReader implements ItemStreamReader<PortfolioRow> {
+final class PortfolioReader implements ItemStreamReader<List<PortfolioRow>> {
     interface Beginning {
         void at(long lines, long done);
     }
 
     private final PortfolioSource source;
+    private final int rowsPerPage;
     private final Supplier<Snapshot> stored;
     private final Beginning beginning;
     private final Consumer<Reading> completion;
@@ -26,10 +29,16 @@ final class PortfolioReader implements ItemStreamReader<PortfolioRow> {
     private @Nullable ReadAhead<PortfolioRow> rows;
     private int storedThroughLine;
     private boolean atEnd;
+    private boolean completed;
 
     PortfolioReader(
-            PortfolioSource source, Supplier<Snapshot> stored, Beginning beginning, Consumer<Reading> completion) {
+            PortfolioSource source,
+            int rowsPerPage,
+            Supplier<Snapshot> stored,
+            Beginning beginning,
+            Consumer<Reading> completion) {
         this.source = source;
+        this.rowsPerPage = rowsPerPage;
         this.stored = stored;
         this.beginning = beginning;
         this.completion = completion;
@@ -47,23 +56,27 @@ final class PortfolioReader implements ItemStreamReader<PortfolioRow> {
     }
 
     @Override
-    public @Nullable PortfolioRow read() {
+    public @Nullable List<PortfolioRow> read() {
         if (rows == null) {
             return null;
         }
-        PortfolioRow row = rows.next();
-        while (row != null && row.line() <= storedThroughLine) {
-            row = rows.next();
+        List<PortfolioRow> page = new ArrayList<>();
+        while (!atEnd && page.size() < rowsPerPage) {
+            PortfolioRow row = rows.next();
+            if (row == null) {
+                atEnd = true;
+            } else if (row.line() > storedThroughLine) {
+                page.add(row);
+            }
         }
-        atEnd = row == null;
-        return row;
+        return page.isEmpty() ? null : page;
     }
 
     /** Called within each chunk's transaction, after its rows are written. */
     @Override
     public void update(ExecutionContext context) {
-        if (atEnd && file != null) {
-            atEnd = false;
+        if (atEnd && !completed && file != null) {
+            completed = true;
             completion.accept(file.reading());
         }
     }

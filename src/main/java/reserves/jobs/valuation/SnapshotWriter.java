@@ -20,7 +20,7 @@ import reserves.store.SnapshotRows;
 import reserves.store.Snapshots;
 
 /** Stores a chunk of rows, rejecting each whose id stands on an earlier line. */
-final class SnapshotWriter implements ItemStreamWriter<PortfolioRow> {
+final class SnapshotWriter implements ItemStreamWriter<List<PortfolioRow>> {
     private static final int LINES_PER_PAGE = 20_000;
 
     private final Snapshots snapshots;
@@ -51,11 +51,12 @@ final class SnapshotWriter implements ItemStreamWriter<PortfolioRow> {
     }
 
     @Override
-    public void write(Chunk<? extends PortfolioRow> chunk) {
-        if (chunk.isEmpty()) {
-            return;
-        }
-        List<PortfolioRow> rows = new ArrayList<>(chunk.getItems());
+    public void write(Chunk<? extends List<PortfolioRow>> pages) {
+        pages.forEach(this::store);
+    }
+
+    private void store(List<PortfolioRow> page) {
+        List<PortfolioRow> rows = new ArrayList<>(page);
         int[] lines = rows.stream().mapToInt(PortfolioRow::line).toArray();
         IntFunction<String> idOnLine = line -> line <= lastLine
                 ? stored.idOn(line)

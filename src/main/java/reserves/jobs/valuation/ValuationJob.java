@@ -1,5 +1,6 @@
 package reserves.jobs.valuation;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.ExitStatus;
@@ -56,9 +57,10 @@ public class ValuationJob implements Partitioned {
         int snapshotId = settings.snapshotId();
         SnapshotWriter writer =
                 new SnapshotWriter(store.snapshots(), store.rows(snapshotId), snapshotId, execution.progress());
-        return steps.<PortfolioRow, PortfolioRow>chunks("load", execution.chunkSize())
+        return steps.<List<PortfolioRow>, List<PortfolioRow>>chunks("load")
                 .reader(new PortfolioReader(
                         portfolio,
+                        execution.chunkSize(),
                         () -> store.snapshots().get(snapshotId),
                         (lines, done) -> {
                             store.history(runId).expectLines(lines);
@@ -70,7 +72,7 @@ public class ValuationJob implements Partitioned {
     }
 
     @Override
-    public Work partitionedWork(Steps kinds, Execution how) {
+    public Work partitionedWork(Steps sameSteps, Execution sameExecution) {
         ResultWriter results = store.newResultWriter(runId);
         return new Work(
                 "value", "Valuing", store.book(runId)::lastLine, (name, partition) -> worker(name, partition, results));
@@ -79,8 +81,12 @@ public class ValuationJob implements Partitioned {
     private Step worker(String name, Partitions.Partition partition, ResultWriter results) {
         // A partition that resumes has lost the sums of its first lines, and leaves all to the aggregation.
         GroupSums sums = partition.doneLine() < partition.firstLine() ? new GroupSums(valuer.tariffs()) : null;
-        return steps.<PortfolioRow.Sound, Outcome>chunks(name, execution.chunkSize())
-                .reader(new PolicyReader(store.rows(settings.snapshotId()), partition.doneLine(), partition.lastLine()))
+        return steps.<List<PortfolioRow.Sound>, List<Outcome>>chunks(name)
+                .reader(new PolicyReader(
+                        store.rows(settings.snapshotId()),
+                        partition.doneLine(),
+                        partition.lastLine(),
+                        execution.chunkSize()))
                 .processor(new PolicyValuer(valuer, settings, sums))
                 .writer(new OutcomeWriter(results, store.partitions(runId), partition, execution.progress()))
                 .listener(new StepExecutionListener() {

@@ -32,9 +32,8 @@ public final class ValuationRecomputation implements Recomputable {
         recomputation.inBlocks(
                 store.book(run.id()).lastLine(), recomputation.execution().chunkSize(), (first, last) -> {
                     GroupSums sums = new GroupSums(valuer.tariffs());
-                    List<Outcome> outcomes = rows.policies(Lines.between(first, last)).stream()
-                            .map(new PolicyValuer(valuer, settings, sums)::process)
-                            .toList();
+                    List<Outcome> outcomes =
+                            new PolicyValuer(valuer, settings, sums).process(rows.policies(Lines.between(first, last)));
                     return () -> {
                         store.newResultWriter(run.id()).write(outcomes);
                         synchronized (all) {
