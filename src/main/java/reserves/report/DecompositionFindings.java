@@ -28,7 +28,7 @@ final class DecompositionFindings {
                 .number("share", "Share of the cost", 2, event -> start.shares().get(events.indexOf(event)))
                 .number(
                         "cost_change",
-                        "Cost at intensity +" + Wording.perCent(settings.number("raise")),
+                        "Change of the cost at intensity +" + Wording.perCent(settings.number("raise")),
                         2,
                         DecompositionResults.Event::costChange)
                 .text("cost_falls", "", event -> event.costChange() == null ? null : falls(event))

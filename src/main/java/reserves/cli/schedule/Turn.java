@@ -215,7 +215,7 @@ final class Turn {
     private final class LoggedProgress implements Progress {
         @Override
         public void begin(String step, long total, long done) {
-            say(step + ": " + Text.count(done) + " of " + Text.count(total) + " lines");
+            say(step + ": " + Text.count(done) + " of " + Text.count(total));
         }
 
         @Override

@@ -4,15 +4,6 @@ import java.util.OptionalDouble;
 
 /** A group's ΣS·G and ΣS·H, with the policies whose H is negative summed apart. */
 public record FSums(double g, double h, double gNegative, double hNegative) {
-    public static final FSums EMPTY = new FSums(0, 0, 0, 0);
-
-    public FSums plus(double sumInsured, FHelpers helpers) {
-        double moreG = sumInsured * helpers.g();
-        double moreH = sumInsured * helpers.h();
-        return helpers.h() < 0
-                ? new FSums(g, h, gNegative + moreG, hNegative + moreH)
-                : new FSums(g + moreG, h + moreH, gNegative, hNegative);
-    }
 
     /** t·ΣSG / (1 − t·ΣSH/ΣSG) (Jecklin and Strickler 1954, equation 2); empty at and past the pole. */
     public OptionalDouble reserve(double elapsed) {

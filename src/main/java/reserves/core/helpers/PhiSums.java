@@ -4,11 +4,6 @@ import java.util.OptionalDouble;
 
 /** A group's ΣS·k, ΣS·g and ΣS·h. */
 public record PhiSums(double k, double g, double h) {
-    public static final PhiSums EMPTY = new PhiSums(0, 0, 0);
-
-    public PhiSums plus(double sumInsured, PhiZone zone) {
-        return new PhiSums(k + sumInsured * zone.k(), g + sumInsured * zone.g(), h + sumInsured * zone.h());
-    }
 
     /** ΣSk + t·ΣSg + t/(1−φt)·ΣSh (Jecklin and Strickler 1954, equation 11); empty at and past the pole. */
     public OptionalDouble reserve(double phi, double elapsed) {
