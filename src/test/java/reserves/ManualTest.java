@@ -89,7 +89,9 @@ class ManualTest extends WorkspaceTest {
                 job -> work.reserves("run", "jobs/" + job + ".yaml").expect(0));
         String page;
         try (Stream<Path> pages = Files.list(Path.of("docs"))) {
-            page = pages.map(Workspace::read).collect(Collectors.joining());
+            page = pages.filter(file -> file.toString().endsWith(".md"))
+                    .map(Workspace::read)
+                    .collect(Collectors.joining());
         }
         List<String> views =
                 work.column("select lower(table_name) from information_schema.views where table_schema = 'PUBLIC'");
