@@ -34,7 +34,9 @@ class CrashImageTest extends WorkspaceTest {
     /** A large chunk is written in pieces, some of them halfway through its commit. H2 2.5.252 never finishes those. */
     @Test
     void withinTheCommitOfALargeChunk() throws IOException {
-        assertThat(resumeFromImages(true, 60_000, 100_000)).isGreaterThan(1);
+        assertThat(resumeFromImages(true, 60_000, 100_000))
+                .as("cuts at which H2 sets about finishing a commit")
+                .isGreaterThan(1);
     }
 
     private int resumeFromImages(boolean onlyWithinACommit, int policies, int chunkSize) throws IOException {
@@ -85,7 +87,6 @@ class CrashImageTest extends WorkspaceTest {
                             .isEqualTo(summary);
                     assertThat(work.csv(TOTALS)).isEqualTo(totals);
                     images++;
-                    
                 }
             }
         }
