@@ -77,7 +77,7 @@ public final class SnapshotRows {
 
     /** The ids on these lines, in the order of their lines. */
     public List<RowId> ids(Lines lines) {
-        List<RowId> ids = new ArrayList<>(ids("policy", "", lines));
+        List<RowId> ids = new ArrayList<>(ids("policy", lines));
         ids.addAll(faultyIds(lines));
         ids.sort(Comparator.comparingInt(RowId::line));
         return ids;
@@ -88,12 +88,13 @@ public final class SnapshotRows {
     }
 
     List<RowId> faultyIds(Lines lines) {
-        return ids("row_fault", " AND fault_no = 0", lines);
+        // Not by fault_no: through a view, a second condition makes H2 read every fault of the store.
+        return ids("row_fault", lines).stream().distinct().toList();
     }
 
-    private List<RowId> ids(String table, String more, Lines lines) {
+    private List<RowId> ids(String table, Lines lines) {
         return sql.list(
-                "SELECT policy_key, policy_id FROM " + table + " WHERE " + lines.condition("policy_key") + more,
+                "SELECT policy_key, policy_id FROM " + table + " WHERE " + lines.condition("policy_key"),
                 (row, n) -> new RowId(Keys.line(row.getLong(1)), row.getString(2)),
                 lines.keys(snapshotId));
     }
