@@ -141,7 +141,7 @@ public final class Steps {
             store.runs().saveReconciliation(run.id(), verdict.rows());
             store.runs().setStatus(run.id(), verdict.status(), verdict.reason());
             store.history(run.id()).endStep(verdict.status());
-            store.groupSums(run.id()).forget();
+
             if (verdict.reason() == null) {
                 store.seals().sealCompleted(run.id());
             } else {

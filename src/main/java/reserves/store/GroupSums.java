@@ -178,11 +178,13 @@ public final class GroupSums {
                     Keys.of(runId, firstLine));
         }
 
+        /** One transaction for each partition, since H2 holds all that one deletes in memory. */
         public void forget() {
-            sql.update(
-                    "DELETE FROM partition_sums WHERE partition_key BETWEEN ? AND ?",
-                    Keys.first(runId),
-                    Keys.last(runId));
+            new Partitions(sql, runId)
+                    .all()
+                    .forEach(partition -> sql.update(
+                            "DELETE FROM partition_sums WHERE partition_key = ?",
+                            Keys.of(runId, partition.firstLine())));
         }
 
         /** Stores the lines of a partition's groups in place of any that an earlier attempt left. */

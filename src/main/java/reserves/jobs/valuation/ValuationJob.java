@@ -6,6 +6,7 @@ import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.ExitStatus;
 import org.springframework.batch.core.job.Job;
 import org.springframework.batch.core.listener.StepExecutionListener;
+import org.springframework.batch.core.step.AbstractStep;
 import org.springframework.batch.core.step.Step;
 import org.springframework.batch.core.step.StepExecution;
 import org.springframework.context.annotation.Bean;
@@ -49,7 +50,7 @@ public class ValuationJob implements Partitioned {
         return steps.job(
                 load(portfolio),
                 steps.partitioned(this),
-                steps.tasklet("aggregate", new Aggregation(store, runId, valuer, settings, execution.interruption())),
+                aggregate(),
                 steps.reconcile(new Reconciler(store, runId, settings, execution)));
     }
 
@@ -76,6 +77,22 @@ public class ValuationJob implements Partitioned {
         ResultWriter results = store.newResultWriter(runId);
         return new Work(
                 "value", "Valuing", store.book(runId)::lastLine, (name, partition) -> worker(name, partition, results));
+    }
+
+    private Step aggregate() {
+        AbstractStep step = (AbstractStep)
+                steps.tasklet("aggregate", new Aggregation(store, runId, valuer, settings, execution.interruption()));
+        step.registerStepExecutionListener(new StepExecutionListener() {
+            @Override
+            public @Nullable ExitStatus afterStep(StepExecution ended) {
+                // Outside its transaction. A repeated step adds up again what it misses.
+                if (ended.getStatus() == BatchStatus.COMPLETED) {
+                    store.groupSums(runId).forget();
+                }
+                return null;
+            }
+        });
+        return step;
     }
 
     private Step worker(String name, Partitions.Partition partition, ResultWriter results) {
